@@ -1,0 +1,86 @@
+/** A sheet as plain data. Both writers take it, so what the tests recalculate is what Excel is sent. */
+
+/** A rectangle of cells, counted from 0. */
+export interface Area {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** An A1 formula in US English, with its leading "=", and the result that the engine expects of it. */
+export interface Formula {
+  formula: string;
+  cached: string | number | boolean;
+}
+
+/** A string is always text, whatever it looks like. `null` leaves the cell empty. */
+export type Content = string | number | boolean | Formula | null;
+
+/** A rectangle of contents whose top left cell is at `row`, `column`. */
+export interface Block {
+  row: number;
+  column: number;
+  cells: Content[][];
+}
+
+/** One LOAN formula and the table that it spills. Only the anchor is written in Excel. */
+export interface SpillingFormula {
+  row: number;
+  column: number;
+  formula: string;
+  cached: (string | number)[][];
+}
+
+/** Colours are "#RRGGBB". */
+export interface Style {
+  numberFormat?: string;
+  bold?: boolean;
+  italic?: boolean;
+  fontSize?: number;
+  color?: string;
+  fill?: string;
+  align?: "left" | "center" | "right";
+  wrap?: boolean;
+  /** The colour of a thin line along the top of the area. */
+  ruleAbove?: string;
+  /** The colour of a thin line under every row of the area. */
+  ruleBelow?: string;
+}
+
+export interface Series {
+  name: string;
+  values: Area;
+  color: string;
+}
+
+export interface Chart {
+  title: string;
+  type: "line" | "columnStacked" | "column" | "area";
+  categories: Area;
+  categoryTitle: string;
+  categoryFormat: string;
+  valueFormat: string;
+  series: Series[];
+  /** The cells that the chart covers. */
+  place: Area;
+}
+
+export interface SheetModel {
+  /** The wanted name; a writer makes it legal and unique. */
+  name: string;
+  font: string;
+  blocks: Block[];
+  spill?: SpillingFormula;
+  /** Later entries add to, and win over, earlier ones. */
+  styles: { area: Area; style: Style }[];
+  /** Sheet-scoped names, each of one plain area. */
+  names: { name: string; area: Area }[];
+  /** In characters, from column A. */
+  columnWidths: number[];
+  /** In points, by row. */
+  rowHeights: { row: number; height: number }[];
+  frozenRows: number;
+  charts: Chart[];
+  print: { area: Area; landscape: boolean; headerRow?: number };
+}
