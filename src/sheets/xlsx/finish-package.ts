@@ -1,0 +1,51 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+
+// Private-use characters, which carry text past the library unread and are taken out again here.
+const TEXT_MARK = "\uF8F0";
+const EXCLAMATION_MARK = "\uF8F1";
+
+const GREY_LINE =
+  '<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="D9D9D9"/></a:solidFill></a:ln></c:spPr>';
+
+/** The library would store the result "" as 0, and "12" as a number. */
+export function asText(result: string): string {
+  return TEXT_MARK + result;
+}
+
+/** The library would take a title or a sheet's name with "!" in it for a range. */
+export function asName(name: string): string {
+  return name.replaceAll("!", EXCLAMATION_MARK);
+}
+
+/** Sets in the file's XML what the library has no call for. */
+export function finishPackage(file: Uint8Array, { needsAddIn }: { needsAddIn: boolean }): Uint8Array {
+  const parts = unzipSync(file);
+  for (const [path, bytes] of Object.entries(parts)) {
+    let xml = strFromU8(bytes).replaceAll(TEXT_MARK, "").replaceAll(EXCLAMATION_MARK, "!");
+    if (path.startsWith("xl/charts/")) xml = restyleChart(xml);
+    if (path === "xl/workbook.xml" && needsAddIn) xml = keepCachedValues(xml);
+    parts[path] = strToU8(xml);
+  }
+  return zipSync(parts);
+}
+
+/** Pale gridlines and frame, narrow gaps, and labels that stay below the plot when values are negative. */
+function restyleChart(xml: string): string {
+  return xml
+    .replace("<c:chart>", '<c:roundedCorners val="0"/><c:chart>')
+    .replace("<c:majorGridlines/>", `<c:majorGridlines>${GREY_LINE}</c:majorGridlines>`)
+    .replace(
+      /<c:tickLblPos val="nextTo"\/>/g,
+      `<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>${GREY_LINE}`,
+    )
+    .replace(/(<c:barChart>.*<\/c:ser>)/s, '$1<c:gapWidth val="30"/>')
+    .replace(/(<c:barChart>.*?)(?=<\/c:barChart>)/s, (bars) =>
+      bars.replaceAll("</c:spPr><c:cat>", '</c:spPr><c:invertIfNegative val="0"/><c:cat>'),
+    )
+    .replace("</c:chart>", `</c:chart>${GREY_LINE}`);
+}
+
+/** Without the add-in, a recalculation on opening would turn the saved table into #NAME?. */
+function keepCachedValues(xml: string): string {
+  return xml.replace(/<calcPr [^>]*\/>/, '<calcPr calcId="191029"/>');
+}

@@ -1,0 +1,21 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { convert } from "./soffice";
+
+// Pictures of the first printed pages of workbooks: tsx test/e2e/libreoffice/render.ts FOLDER FILE.xlsx ...
+
+const PAGES = "2";
+const DOTS_PER_INCH = "110";
+
+async function render(folder: string, paths: string[]) {
+  mkdirSync(folder, { recursive: true });
+  const files = paths.map((path) => readFileSync(path));
+  // The cached values are shown, since LibreOffice has no LOAN functions.
+  for (const [index, pdf] of (await convert(files, "pdf", "never")).entries()) {
+    const stem = join(folder, basename(paths[index], ".xlsx"));
+    execFileSync("pdftoppm", ["-png", "-r", DOTS_PER_INCH, "-l", PAGES, "-", stem], { input: pdf });
+  }
+}
+
+void render(process.argv[2], process.argv.slice(3));

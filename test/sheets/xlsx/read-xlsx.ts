@@ -1,0 +1,124 @@
+import { strFromU8, unzipSync } from "fflate";
+
+export type Value = string | number | boolean;
+
+export interface Cell {
+  /** An error is its text, such as "#DIV/0!". */
+  value: Value;
+  /** With its leading "=". */
+  formula?: string;
+  isError: boolean;
+}
+
+/** The parts of an .xlsx file, by path. */
+export function partsOf(file: Uint8Array): Record<string, string> {
+  return Object.fromEntries(Object.entries(unzipSync(file)).map(([path, bytes]) => [path, strFromU8(bytes)]));
+}
+
+export function addressOf(row: number, column: number): string {
+  let letters = "";
+  for (let rest = column + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
+    letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;
+  }
+  return letters + (row + 1);
+}
+
+export function positionOf(address: string): { row: number; column: number } {
+  const [, letters, digits] = /^\$?([A-Z]+)\$?(\d+)$/.exec(address)!;
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return { row: Number(digits) - 1, column };
+}
+
+function unescaped(xml: string): string {
+  const entities: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+  return xml.replace(/&(?:#(\d+)|(\w+));/g, (_, code, name) =>
+    code ? String.fromCodePoint(code) : entities[name],
+  );
+}
+
+function textIn(xml: string): string {
+  return unescaped([...xml.matchAll(/<t(?: [^>]*)?>([^<]*)<\/t>/g)].map((match) => match[1]).join(""));
+}
+
+/** One sheet of an .xlsx file, as it is stored. Rows and columns count from 0, and an empty cell is "". */
+export class XlsxSheet {
+  readonly name: string;
+  /** By address, such as "B4". */
+  readonly cells = new Map<string, Cell>();
+  /** Each name scoped to this sheet, with its address, such as "B4" or "B4:B9". */
+  readonly names = new Map<string, string>();
+  readonly chartCount: number;
+  private lastRow = 0;
+  private lastColumn = 0;
+
+  constructor(file: Uint8Array, index = 0) {
+    const parts = partsOf(file);
+    const workbook = parts["xl/workbook.xml"];
+    this.name = unescaped([...workbook.matchAll(/<sheet name="([^"]*)"/g)][index][1]);
+    for (const [, attributes, target] of workbook.matchAll(/<definedName ([^>]*)>([^<]*)</g)) {
+      if (!attributes.includes(`localSheetId="${index}"`)) continue;
+      this.names.set(/name="([^"]*)"/.exec(attributes)![1], target.replace(/^.*!|\$/g, ""));
+    }
+    this.chartCount = parts[`xl/drawings/drawing${index + 1}.xml`]?.match(/<c:chart /g)?.length ?? 0;
+
+    const strings = (parts["xl/sharedStrings.xml"]?.match(/<si>.*?<\/si>/gs) ?? []).map(textIn);
+    const sheet = parts[`xl/worksheets/sheet${index + 1}.xml`];
+    for (const [, address, attributes, body] of sheet.matchAll(/<c r="(\w+)"([^>]*?)(?:\/>|>(.*?)<\/c>)/gs)) {
+      if (!body) continue;
+      const type = / t="(\w+)"/.exec(attributes)?.[1] ?? "n";
+      const stored = unescaped(/<v>([^<]*)</.exec(body)?.[1] ?? "");
+      const formula = /<f(?: [^>]*)?>([^<]*)<\/f>/.exec(body)?.[1];
+      const values: Record<string, Value> = { n: +stored, b: stored === "1", s: strings[+stored] };
+      const value = type === "inlineStr" ? textIn(body) : (values[type] ?? stored);
+      this.cells.set(address, { value, formula: formula && `=${unescaped(formula)}`, isError: type === "e" });
+      const { row, column } = positionOf(address);
+      this.lastRow = Math.max(this.lastRow, row);
+      this.lastColumn = Math.max(this.lastColumn, column);
+    }
+  }
+
+  at(row: number, column: number): Value {
+    return this.cells.get(addressOf(row, column))?.value ?? "";
+  }
+
+  /** The value of a name or an address; of its first cell, if it has several. */
+  value(nameOrAddress: string): Value {
+    const { row, column } = this.locate(nameOrAddress);
+    return this.at(row, column);
+  }
+
+  locate(nameOrAddress: string): { row: number; column: number } {
+    const address = this.names.get(nameOrAddress) ?? nameOrAddress;
+    if (!/^[A-Z]{1,3}\d+(:|$)/.test(address)) throw new Error(`The sheet has no name ${nameOrAddress}.`);
+    return positionOf(address.split(":")[0]);
+  }
+
+  /** The first row that holds all of `headings`, and the column of every heading in it. */
+  header(...headings: string[]): { row: number; columns: Map<string, number> } {
+    for (let row = 0; row <= this.lastRow; row++) {
+      const columns = new Map<string, number>();
+      for (let column = this.lastColumn; column >= 0; column--)
+        columns.set(String(this.at(row, column)), column);
+      if (headings.every((heading) => columns.has(heading))) return { row, columns };
+    }
+    throw new Error(`No row has the headings ${headings.join(", ")}.`);
+  }
+
+  /** The columns under `headings`, in the rows where the first of them holds a number. */
+  table(...headings: string[]): Value[][] {
+    const { row: top, columns } = this.header(...headings);
+    const rows: Value[][] = [];
+    for (let row = top + 1; row <= this.lastRow; row++) {
+      const values = headings.map((heading) => this.at(row, columns.get(heading)!));
+      if (typeof values[0] === "number") rows.push(values);
+    }
+    return rows;
+  }
+
+  /** Every cell that shows an error, as "B4 #DIV/0!". */
+  errors(): string[] {
+    return [...this.cells]
+      .filter(([, cell]) => cell.isError)
+      .map(([address, cell]) => `${address} ${cell.value}`);
+  }
+}
