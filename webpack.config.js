@@ -3,20 +3,24 @@ const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const { version } = require("./package.json");
 
 const FUNCTIONS = "./src/functions/functions.ts";
+
+/** Office reads four numbers, and reloads the functions when they rise. */
+function withVersion(manifest) {
+  return String(manifest).replace(/(?<=<Version>)[^<]*/, `${version.split(/[-+]/)[0]}.0`);
+}
 
 function sitePlugins() {
   return [
     new HtmlPlugin({
       template: "./src/taskpane/taskpane.html",
       filename: "taskpane.html",
-      // The functions register first, so that cells calculate whatever becomes of the pane.
-      chunks: ["functions", "taskpane"],
-      chunksSortMode: "manual",
-      hash: true,
+      // The page names its scripts itself, to say which may wait for Microsoft's.
+      inject: false,
     }),
-    new CopyPlugin({ patterns: [{ from: "assets/*.png", noErrorOnMissing: true }] }),
+    new CopyPlugin({ patterns: ["assets/*.png", { from: "manifest.xml", transform: withVersion }] }),
   ];
 }
 
