@@ -56,7 +56,8 @@ export interface Series {
 
 export interface Chart {
   title: string;
-  type: "line" | "columnStacked" | "column" | "area";
+  /** `scatter` is straight lines without markers, whose categories are numbers on a value axis. */
+  type: "line" | "columnStacked" | "column" | "area" | "scatter";
   categories: Area;
   categoryTitle: string;
   categoryFormat: string;
@@ -64,6 +65,14 @@ export interface Chart {
   series: Series[];
   /** The cells that the chart covers. */
   place: Area;
+}
+
+/** A conditional format. `when` is a formula, with its "=", as written for the area's top left cell. */
+export interface Highlight {
+  area: Area;
+  when: string;
+  color?: string;
+  fill?: string;
 }
 
 export interface SheetModel {
@@ -74,6 +83,7 @@ export interface SheetModel {
   spill?: SpillingFormula;
   /** Later entries add to, and win over, earlier ones. */
   styles: { area: Area; style: Style }[];
+  highlights?: Highlight[];
   /** Sheet-scoped names, each of one plain area. */
   names: { name: string; area: Area }[];
   /** In characters, from column A. */

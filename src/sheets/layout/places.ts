@@ -1,0 +1,79 @@
+import { absolute, relative } from "./address";
+import type { Column, RowAddresses, SheetFormula, Table, TableAddresses } from "./spec";
+
+export interface PlacedTable {
+  table: Table;
+  headerRow: number;
+  /** The first row of the room, below the period-0 row if there is one. */
+  firstRow: number;
+  columns: { column: Column; at: number }[];
+}
+
+export function placeTable(table: Table, headerRow: number, workingColumn: number): PlacedTable {
+  const printed = table.columns.filter((column) => !column.working);
+  const working = table.columns.filter((column) => column.working);
+  return {
+    table,
+    headerRow,
+    firstRow: headerRow + (table.columns.some((column) => column.opening) ? 2 : 1),
+    columns: [
+      ...printed.map((column, at) => ({ column, at })),
+      ...working.map((column, index) => ({ column, at: workingColumn + index })),
+    ],
+  };
+}
+
+export interface PlacedColumn {
+  placed: PlacedTable;
+  column: Column;
+  at: number;
+}
+
+/** Finds the sheet's columns by heading. */
+export class Places implements TableAddresses {
+  private readonly byHeading = new Map<string, PlacedColumn>();
+
+  constructor(tables: readonly PlacedTable[]) {
+    for (const placed of tables) {
+      for (const { column, at } of placed.columns) this.byHeading.set(column.heading, { placed, column, at });
+    }
+  }
+
+  find(heading: string): PlacedColumn {
+    const found = this.byHeading.get(heading);
+    if (!found) throw new Error(`The sheet has no column headed "${heading}".`);
+    return found;
+  }
+
+  // Arrow functions, so that a formula can take them apart: ({ here, above }) => ...
+  cell = (heading: string, index: number): string => {
+    const { placed, at } = this.find(heading);
+    return absolute(placed.firstRow + index, at);
+  };
+
+  opening = (heading: string): string => this.cell(heading, -1);
+
+  range = (heading: string): string =>
+    `${this.cell(heading, 0)}:${this.cell(heading, this.find(heading).placed.table.room - 1)}`;
+
+  fromRow(placed: PlacedTable, index: number): RowAddresses {
+    const at = (heading: string, offset: number): string =>
+      relative(placed.firstRow + index + offset, this.find(heading).at);
+    return {
+      index,
+      cell: this.cell,
+      opening: this.opening,
+      range: this.range,
+      here: (heading) => at(heading, 0),
+      above: (heading) => at(heading, -1),
+      below: (heading) => at(heading, 1),
+      earlier: (heading) => `${this.opening(heading)}:${at(heading, -1)}`,
+    };
+  }
+
+  resolve(formula: SheetFormula): string;
+  resolve(formula: SheetFormula | undefined): string | undefined;
+  resolve(formula: SheetFormula | undefined): string | undefined {
+    return typeof formula === "function" ? formula(this) : formula;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Content, Style } from "../model";
+import { area, columnLetters } from "./address";
+import type { Canvas } from "./canvas";
+import type { PlacedTable, Places } from "./places";
+import type { Column } from "./spec";
+import { COLORS, INDENTED, STYLES } from "./theme";
+
+export function drawTable(canvas: Canvas, places: Places, placed: PlacedTable): void {
+  const { table, headerRow, firstRow } = placed;
+  const spilled = placed.columns.filter(({ column }) => table.spill && !column.formula && !column.input);
+  canvas.write(headerRow - 1, 0, [[table.title]]);
+  canvas.style(area(headerRow - 1, 0), { color: COLORS.navy, bold: true, fontSize: 12 });
+
+  for (const entry of placed.columns) {
+    const { column, at } = entry;
+    const { opening, display } = column;
+    const top: Content[][] = [[column.heading]];
+    if (firstRow > headerRow + 1) {
+      top.push([opening ? canvas.content(opening.value, display, places.resolve(opening.formula)) : null]);
+    }
+    const body = spilled.includes(entry) ? [] : bodyOf(canvas, places, placed, column);
+    canvas.write(headerRow, at, top.concat(body));
+    styleColumn(canvas, placed, column, at);
+    const name = column.input ?? column.name;
+    if (name) canvas.name(name, area(firstRow, at, table.room));
+  }
+
+  const anchor = spilled[0];
+  if (table.spill && anchor) {
+    canvas.model.spill = {
+      row: firstRow,
+      column: anchor.at,
+      formula: `=${places.resolve(table.spill)}`,
+      cached: anchor.column.values.map((_, index) =>
+        spilled.map(({ column }) => canvas.stored(column.values[index] as string | number, column.display)),
+      ),
+    };
+  }
+  bandUsedRows(canvas, placed);
+}
+
+function bodyOf(canvas: Canvas, places: Places, placed: PlacedTable, column: Column): Content[][] {
+  const rows = column.formula && canvas.settings.live ? placed.table.room : column.values.length;
+  return Array.from({ length: rows }, (_, index) => [
+    canvas.content(
+      column.values[index] ?? "",
+      column.display,
+      column.formula?.(places.fromRow(placed, index)),
+    ),
+  ]);
+}
+
+function styleColumn(canvas: Canvas, placed: PlacedTable, column: Column, at: number): void {
+  const { headerRow, firstRow, table } = placed;
+  const isText = column.display === "text" && at === 0;
+  const align: Style["align"] = isText ? "left" : at === 0 ? "center" : "right";
+  const format = column.format ?? (isText ? INDENTED : canvas.format(column.display));
+  canvas.style(area(headerRow, at), {
+    ...(column.working ? STYLES.quietHeader : STYLES.header),
+    align,
+    numberFormat: isText ? INDENTED : "@_ ",
+  });
+  canvas.style(area(headerRow + 1, at, firstRow - headerRow - 1 + table.room), {
+    align,
+    numberFormat: isText || format === "General" || format.includes(";") ? format : `${format}_ `,
+    ...(column.working && { color: COLORS.grey }),
+  });
+  if (column.input && canvas.settings.live) canvas.style(area(firstRow, at, table.room), STYLES.input);
+  canvas.widen(at, column.heading.length + 3);
+  canvas.widen(
+    at,
+    column.values.reduce<number>((most, value) => Math.max(most, canvas.widthOf(value, column.display)), 12),
+  );
+}
+
+/** Conditional, so that the bands end where the plan does. */
+function bandUsedRows(canvas: Canvas, { columns, firstRow, table }: PlacedTable): void {
+  const printed = columns.filter(({ column }) => !column.working);
+  const firstInput = printed.findIndex(({ column }) => column.input);
+  const banded = firstInput > 0 ? firstInput : printed.length;
+  const row = `$A${firstRow + 1}:$${columnLetters(banded - 1)}${firstRow + 1}`;
+  canvas.model.highlights.push({
+    area: area(firstRow, 0, table.room, banded),
+    when: `=AND(COUNT(${row})>0,MOD(ROW(),2)=${(firstRow + 1) % 2})`,
+    fill: COLORS.band,
+  });
+}
