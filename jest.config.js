@@ -1,16 +1,21 @@
-const transform = {
-  "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: "<rootDir>/test/tsconfig.json" }],
+const compiled = {
+  transform: {
+    "\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: "<rootDir>/test/tsconfig.json" }],
+    // The .xlsx library is published as an ES module only.
+    "wasm_xlsxwriter\\.js$": "<rootDir>/test/sheets/xlsx/wasm-transform.js",
+  },
+  transformIgnorePatterns: ["/node_modules/(?!wasm-xlsxwriter/)"],
 };
 
 module.exports = {
   projects: [
     {
+      ...compiled,
       displayName: "unit",
-      transform,
       testMatch: ["<rootDir>/test/**/*.test.ts"],
       testPathIgnorePatterns: ["<rootDir>/test/e2e/"],
     },
-    { displayName: "e2e", transform, testMatch: ["<rootDir>/test/e2e/**/*.test.ts"] },
+    { ...compiled, displayName: "e2e", testMatch: ["<rootDir>/test/e2e/**/*.test.ts"] },
   ],
   testTimeout: 120_000,
 };

@@ -17,6 +17,10 @@ function sitePlugins() {
     new HtmlPlugin({
       template: "./src/taskpane/taskpane.html",
       filename: "taskpane.html",
+      // The functions register first, so that cells calculate whatever becomes of the pane.
+      chunks: ["functions", "taskpane"],
+      chunksSortMode: "manual",
+      hash: true,
       // The page names its scripts itself, to say which may wait for Microsoft's.
       inject: false,
     }),
