@@ -1,0 +1,26 @@
+import type { Conventions, Entries, Entry, Field, Plan } from "../../sheets/plans/plan";
+import { dateText, typedText } from "../shared/number-text";
+
+const DAYS_FROM_1900_TO_1904 = 1462;
+
+export function initialEntries(plan: Plan): Entries {
+  return Object.fromEntries(plan.fields.map(({ key, initial }) => [key, initial]));
+}
+
+export function isTicked(entry: Entry | undefined): boolean {
+  return String(entry).toLowerCase() === "true";
+}
+
+/** Whether a folded field holds something that the user would want to be reminded of. */
+export function isSet(field: Field, entry: Entry | undefined): boolean {
+  if (field.kind === "flag") return isTicked(entry) !== isTicked(field.initial);
+  const text = typeof entry === "object" ? "cells" : String(entry ?? "").trim();
+  return text !== "" && !(field.kind === "choice" && text === field.initial);
+}
+
+/** What a box shows. A number came from a cell, and stays exact in the entries until the user edits it. */
+export function entryText(field: Field, entry: Entry | undefined, conventions: Conventions): string {
+  if (typeof entry !== "number") return String(entry ?? "");
+  if (field.kind === "date") return dateText(entry + (conventions.date1904 ? DAYS_FROM_1900_TO_1904 : 0));
+  return typedText(field.kind === "percent" ? entry * 100 : entry, conventions.separators);
+}

@@ -1,0 +1,102 @@
+import { Checkbox, Field, Input, makeStyles, mergeClasses, Select, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Entry, Field as PlanField } from "../../sheets/plans/plan";
+import { useHost } from "../host/use-host";
+import { useSharedStyles } from "../shared/styles";
+import { entryText, isTicked } from "./entries";
+import { RangeInput } from "./range-input";
+
+/** A longer label or choice does not fit half of a 320 px pane. */
+const HALF_WIDTH_CHARACTERS = 20;
+
+const useStyles = makeStyles({
+  field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)", overflowWrap: "anywhere" },
+  whole: { gridColumn: "1 / -1" },
+  control: { minWidth: 0, "> input, > select": { width: "100%", minWidth: 0, textOverflow: "ellipsis" } },
+  unit: { color: tokens.colorNeutralForeground3 },
+  flag: { marginLeft: "-8px" },
+});
+
+export interface FieldProps {
+  field: PlanField;
+  entry: Entry | undefined;
+  onEnter(entry: Entry | undefined): void;
+}
+
+function needsWholeWidth({ kind, label, choices = [] }: PlanField): boolean {
+  const tooLong = (choice: { label: string }): boolean => choice.label.length > HALF_WIDTH_CHARACTERS - 5;
+  return (
+    ["text", "range", "flag"].includes(kind) || label.length > HALF_WIDTH_CHARACTERS || choices.some(tooLong)
+  );
+}
+
+function Control({ field, entry, onEnter }: FieldProps): ReactElement {
+  const styles = useStyles();
+  const { conventions } = useHost();
+  if (field.kind === "range") return <RangeInput field={field} entry={entry} onEnter={onEnter} />;
+  if (field.kind === "flag") {
+    return (
+      <Checkbox
+        name={field.key}
+        label={field.label}
+        className={styles.flag}
+        checked={isTicked(entry)}
+        onChange={(_, { checked }) => onEnter(checked === true)}
+      />
+    );
+  }
+
+  const text = entryText(field, entry, conventions);
+  const box = {
+    name: field.key,
+    value: text,
+    className: styles.control,
+    onChange: (_: unknown, { value }: { value: string }) => onEnter(value),
+  };
+  if (field.kind === "choice") {
+    const choices = field.choices ?? [];
+    const unlisted = text !== "" && !choices.some(({ value }) => value === text);
+    return (
+      <Select {...box}>
+        {(field.initial === undefined || text === "") && (
+          <option value="">{field.placeholder ?? "Default"}</option>
+        )}
+        {/* A sheet's cell may have been overtyped: show what it says, not the first choice. */}
+        {unlisted && <option>{text}</option>}
+        {choices.map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </Select>
+    );
+  }
+  return (
+    <Input
+      {...box}
+      autoComplete="off"
+      spellCheck={false}
+      placeholder={field.placeholder ?? (field.kind === "date" ? "yyyy-mm-dd" : undefined)}
+      contentAfter={field.kind === "percent" ? <span className={styles.unit}>%</span> : undefined}
+    />
+  );
+}
+
+/** The everyday fields keep their help in a tooltip; the rarer ones and the lists show it. */
+export function FormField({ error, ...props }: FieldProps & { error?: string }): ReactElement {
+  const styles = useStyles();
+  const shared = useSharedStyles();
+  const { field } = props;
+  const showsHelp = field.group !== undefined || field.kind === "range";
+  return (
+    <Field
+      className={mergeClasses(styles.field, needsWholeWidth(field) && styles.whole)}
+      title={showsHelp ? undefined : field.help}
+      label={field.kind === "flag" ? undefined : field.label}
+      hint={{ children: field.help, className: showsHelp ? undefined : shared.unseen }}
+      validationMessage={error}
+    >
+      <Control {...props} />
+    </Field>
+  );
+}

@@ -1,0 +1,73 @@
+import { Button, Field, Link, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { ArrowImport16Regular, ArrowReset20Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import { readInputs } from "../../sheets/office/read-inputs";
+import { PLANS } from "../../sheets/plans/catalog";
+import { useHost } from "../host/use-host";
+import { CommandStatus } from "../shared/command-status";
+import { useSharedStyles } from "../shared/styles";
+import { useCommand } from "../shared/use-command";
+import { initialEntries } from "./entries";
+import type { Drafts } from "./use-drafts";
+
+const useStyles = makeStyles({
+  select: { minWidth: 0, "> select": { width: "100%", fontWeight: tokens.fontWeightSemibold } },
+  commands: { display: "flex", flexWrap: "wrap", margin: "-6px -8px -4px" },
+  undo: { font: "inherit" },
+});
+
+/** Chooses the plan, and fills its form from a sheet or with its example. */
+export function PlanPicker({ drafts }: { drafts: Drafts }): ReactElement {
+  const styles = useStyles();
+  const shared = useSharedStyles();
+  const host = useHost();
+  const command = useCommand();
+  const { plan, undo } = drafts;
+
+  const load = command.on(async () => {
+    await host.currentConventions();
+    const { planId, entries } = await readInputs();
+    drafts.replace(planId, entries);
+    return { tone: "success", text: "Loaded the inputs of the active sheet." };
+  });
+  const reset = command.on(async () => {
+    drafts.replace(plan.id, initialEntries(plan));
+    return { tone: "success", text: "The form is back at its example." };
+  });
+
+  return (
+    <div className={shared.stack}>
+      <Field label={{ children: "Plan", className: shared.unseen }} hint={plan.summary}>
+        <Select
+          size="large"
+          className={styles.select}
+          value={plan.id}
+          onChange={(_, { value }) => drafts.choose(value)}
+        >
+          {PLANS.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <div className={styles.commands}>
+        {host.inExcel && (
+          <Button appearance="subtle" size="small" icon={<ArrowImport16Regular />} onClick={load}>
+            Load from sheet
+          </Button>
+        )}
+        <Button appearance="subtle" size="small" icon={<ArrowReset20Regular fontSize={16} />} onClick={reset}>
+          Reset
+        </Button>
+      </div>
+      {(undo || command.message?.tone !== "success") && (
+        <CommandStatus command={command} doing="Reading the sheet">
+          <Link inline className={styles.undo} onClick={undo}>
+            Undo
+          </Link>
+        </CommandStatus>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { useState } from "react";
+import { PLANS } from "../../sheets/plans/catalog";
+import type { Entries, Entry, Plan } from "../../sheets/plans/plan";
+import { initialEntries } from "./entries";
+
+export interface Drafts {
+  plan: Plan;
+  entries: Entries;
+  choose(planId: string): void;
+  enter(key: string, entry: Entry | undefined): void;
+  /** Shows a plan with other entries. */
+  replace(planId: string, entries: Entries): void;
+  /** Brings back the entries that `replace` put aside, until the next edit. */
+  undo?(): void;
+}
+
+interface State {
+  planId: string;
+  byPlan: Record<string, Entries>;
+  before?: State;
+}
+
+/** The chosen plan, and the entries of every plan, so that switching loses nothing. */
+export function useDrafts(): Drafts {
+  const [{ planId, byPlan, before }, setState] = useState<State>(() => ({
+    planId: PLANS[0].id,
+    byPlan: Object.fromEntries(PLANS.map((plan) => [plan.id, initialEntries(plan)])),
+  }));
+  return {
+    plan: PLANS.find(({ id }) => id === planId)!,
+    entries: byPlan[planId],
+    choose: (id) => setState((now) => ({ planId: id, byPlan: now.byPlan })),
+    enter: (key, entry) =>
+      setState((now) => ({
+        planId: now.planId,
+        byPlan: { ...now.byPlan, [planId]: { ...now.byPlan[planId], [key]: entry } },
+      })),
+    replace: (id, entries) =>
+      setState((now) => ({
+        planId: id,
+        byPlan: { ...now.byPlan, [id]: entries },
+        before: { ...now, before: undefined },
+      })),
+    undo: before && (() => setState(before)),
+  };
+}

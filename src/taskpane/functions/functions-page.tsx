@@ -1,0 +1,61 @@
+import { Button, Input, Spinner } from "@fluentui/react-components";
+import { Search20Regular } from "@fluentui/react-icons";
+import { type ReactElement, useEffect, useState } from "react";
+import { useHost } from "../host/use-host";
+import { failureText } from "../shared/failure-text";
+import { Footnote } from "../shared/footnote";
+import { Notice } from "../shared/notice";
+import { counted } from "../shared/number-text";
+import { useSharedStyles } from "../shared/styles";
+import { FunctionEntry } from "./function-entry";
+import { type Described, fetchFunctions, search } from "./function-list";
+
+export function FunctionsPage({ shown }: { shown: boolean }): ReactElement {
+  const shared = useSharedStyles();
+  const { inExcel } = useHost();
+  const [functions, setFunctions] = useState<Described[]>();
+  const [failure, setFailure] = useState<string>();
+  const [query, setQuery] = useState("");
+  const found = search(functions ?? [], query);
+
+  useEffect(() => {
+    if (shown && !functions && !failure)
+      fetchFunctions().then(setFunctions, (error) => setFailure(failureText(error)));
+  }, [shown, functions, failure]);
+
+  return (
+    <div className={shared.page}>
+      <div className={shared.stack}>
+        <Input
+          type="search"
+          aria-label="Search the functions"
+          placeholder="Search: balance, APR, fund…"
+          contentBefore={<Search20Regular />}
+          value={query}
+          onChange={(_, { value }) => setQuery(value)}
+        />
+        {failure && (
+          <>
+            <Notice message={{ tone: "error", text: failure }} />
+            <Button onClick={() => setFailure(undefined)}>Try again</Button>
+          </>
+        )}
+        {!functions && !failure && <Spinner size="small" label="Loading the functions" />}
+        {functions && (
+          <div>
+            <p role="status" className={shared.note}>
+              {found.length === 0
+                ? `No function mentions “${query.trim()}”.`
+                : `${counted(found.length, "function")}.`}
+              {found.length > 0 && !inExcel && " They calculate in Excel, with the add-in loaded."}
+            </p>
+            {found.map((described) => (
+              <FunctionEntry key={described.id} described={described} />
+            ))}
+          </div>
+        )}
+        <Footnote />
+      </div>
+    </div>
+  );
+}

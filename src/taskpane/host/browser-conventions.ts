@@ -1,0 +1,8 @@
+import type { Conventions } from "../../sheets/plans/plan";
+
+/** Outside Excel, the browser's language says how numbers are written. */
+export function browserConventions(language: string): Conventions {
+  const parts = new Intl.NumberFormat(language, { numberingSystem: "latn" }).formatToParts(1234567.5);
+  const sign = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
+  return { separators: { decimal: sign("decimal") ?? ".", thousands: sign("group") ?? "," } };
+}

@@ -1,0 +1,93 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type ReactElement, useRef, useState } from "react";
+import type { Output, Problem } from "../sheets/plans/plan";
+import { BuildBar } from "./build/build-bar";
+import { OutputPicker } from "./build/output-picker";
+import { possibleOutput } from "./build/outputs";
+import { type FormHandle, PlanForm } from "./form/plan-form";
+import { PlanPicker } from "./form/plan-picker";
+import { useDrafts } from "./form/use-drafts";
+import { openedByOffice } from "./host/find-excel";
+import { useHost } from "./host/use-host";
+import { Results } from "./preview/results";
+import { useOutcome } from "./preview/use-outcome";
+import { Footnote } from "./shared/footnote";
+import { Notice } from "./shared/notice";
+import { displayText } from "./shared/number-text";
+import { useSharedStyles } from "./shared/styles";
+import { WIDE } from "./theme";
+
+const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
+const NO_PROBLEMS: Problem[] = [];
+const NO_EXCEL =
+  "Excel has not answered, perhaps because Microsoft's script cannot be reached. Until it does, sheets are downloaded.";
+
+// Narrow: one scrolling column above the bar. Wide: the form and the bar on the left, the results on the right.
+const useStyles = makeStyles({
+  page: {
+    height: "100%",
+    display: "grid",
+    gridTemplate: "minmax(0, 1fr) auto / minmax(0, 1fr)",
+    [WIDE]: { gridTemplateColumns: "380px minmax(0, 1fr)" },
+  },
+  scroller: { position: "relative", overflowY: "auto", [WIDE]: { display: "contents" } },
+  inputs: { padding: "16px", [WIDE]: { position: "relative", overflowY: "auto", borderRight: RULE } },
+  results: {
+    padding: "16px",
+    borderTop: RULE,
+    backgroundColor: tokens.colorNeutralBackground2,
+    [WIDE]: {
+      gridArea: "1 / 2 / 3",
+      overflowY: "auto",
+      borderTop: "none",
+      padding: "16px max(20px, 50vw - 900px)",
+    },
+  },
+  bar: { rowGap: "8px", padding: "8px 16px", borderTop: RULE, [WIDE]: { borderRight: RULE } },
+});
+
+export function PlansPage(): ReactElement {
+  const styles = useStyles();
+  const shared = useSharedStyles();
+  const { inExcel, conventions } = useHost();
+  const drafts = useDrafts();
+  const preview = useOutcome(drafts.plan, drafts.entries, conventions);
+  const [wanted, setWanted] = useState<Output>("formulas");
+  const form = useRef<FormHandle>(null);
+  const { outcome } = preview;
+  const worked = outcome && "worked" in outcome ? outcome.worked : undefined;
+  const problems = outcome && "problems" in outcome ? outcome.problems : NO_PROBLEMS;
+  const unavailable = worked?.unavailable ?? {};
+
+  return (
+    <div className={styles.page}>
+      <div className={styles.scroller}>
+        <div className={mergeClasses(shared.stack, styles.inputs)}>
+          {!inExcel && openedByOffice() && <Notice message={{ tone: "warning", text: NO_EXCEL }} />}
+          <PlanPicker drafts={drafts} />
+          <PlanForm key={drafts.plan.id} drafts={drafts} problems={problems} handle={form} />
+          <OutputPicker
+            output={possibleOutput(wanted, unavailable, inExcel)}
+            unavailable={unavailable}
+            onPick={setWanted}
+          />
+        </div>
+        <div className={mergeClasses(shared.stack, styles.results)}>
+          <Results plan={drafts.plan} preview={preview} />
+          <Footnote>
+            Numbers are read as {displayText(1234.56, "money", 2, conventions.separators)}, like this{" "}
+            {inExcel ? "workbook" : "browser"}’s.{conventions.date1904 && " Its dates count from 1904."}
+          </Footnote>
+        </div>
+      </div>
+      <div className={mergeClasses(shared.stack, styles.bar)}>
+        <BuildBar
+          drafts={drafts}
+          worked={worked}
+          wanted={wanted}
+          onProblem={(key) => form.current?.goTo(key)}
+        />
+      </div>
+    </div>
+  );
+}

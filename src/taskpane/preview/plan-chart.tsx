@@ -1,0 +1,69 @@
+import { makeStyles } from "@fluentui/react-components";
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Tooltip,
+} from "chart.js";
+import { type ReactElement, useContext, useEffect, useRef } from "react";
+import type { Worked } from "../../sheets/plans/plan";
+import { useHost } from "../host/use-host";
+import { useSharedStyles } from "../shared/styles";
+import { ThemeContext, WIDE } from "../theme";
+import { chartConfig } from "./chart-config";
+
+Chart.register(
+  BarController,
+  BarElement,
+  CategoryScale,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Tooltip,
+);
+
+const useStyles = makeStyles({
+  frame: {
+    position: "relative",
+    height: "200px",
+    marginTop: "8px",
+    [WIDE]: { height: "clamp(180px, 27vh, 340px)" },
+  },
+});
+
+export function PlanChart({ worked, className }: { worked: Worked; className: string }): ReactElement {
+  const styles = useStyles();
+  const shared = useSharedStyles();
+  const theme = useContext(ThemeContext);
+  const { separators } = useHost().conventions;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { title, series, category } = worked.chart;
+
+  useEffect(() => {
+    const chart = new Chart(canvas.current!, chartConfig(worked, theme, separators));
+    return () => chart.destroy();
+  }, [worked, theme, separators]);
+
+  return (
+    <div className={className}>
+      <h2 className={shared.heading}>{title}</h2>
+      <div className={styles.frame}>
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label={`Chart of ${series.join(" and ")} by ${category}. The table below has the figures.`}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Plan } from "../../sheets/plans/plan";
+import { Notice } from "../shared/notice";
+import { useSharedStyles } from "../shared/styles";
+import { KeyFigures } from "./key-figures";
+import { PlanChart } from "./plan-chart";
+import { RowsTable } from "./rows-table";
+import type { Preview } from "./use-outcome";
+
+const useStyles = makeStyles({
+  results: { position: "relative", flexGrow: 1 },
+  card: {
+    padding: "12px",
+    borderRadius: tokens.borderRadiusLarge,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  // Quick work is over before the bar fades in.
+  pending: {
+    position: "absolute",
+    top: "-8px",
+    animationName: { from: { opacity: 0 }, to: { opacity: 1 } },
+    animationDuration: "200ms",
+    animationDelay: "500ms",
+    animationFillMode: "both",
+  },
+});
+
+/** Figures of earlier entries never stand beside a form that has an error. */
+export function Results({
+  plan,
+  preview: { outcome, pending },
+}: {
+  plan: Plan;
+  preview: Preview;
+}): ReactElement {
+  const styles = useStyles();
+  const shared = useSharedStyles();
+  const worked = outcome && "worked" in outcome ? outcome.worked : undefined;
+  const problems = outcome && "problems" in outcome ? outcome.problems : [];
+  const labels = plan.fields
+    .filter(({ key }) => problems.some(({ field }) => field === key))
+    .map(({ label }) => label);
+  const loose = problems.filter(({ field }) => !plan.fields.some(({ key }) => key === field));
+
+  return (
+    <section aria-label="Results" aria-busy={pending} className={mergeClasses(shared.stack, styles.results)}>
+      {pending && <ProgressBar aria-label="Calculating" className={styles.pending} />}
+      {loose.map(({ message }) => (
+        <Notice key={message} message={{ tone: "error", text: message }} />
+      ))}
+      {labels.length > 0 && (
+        <Notice message={{ tone: "info", text: `To see the results, check: ${labels.join(", ")}.` }} />
+      )}
+      {worked && (
+        <>
+          <KeyFigures worked={worked} className={styles.card} />
+          <PlanChart worked={worked} className={styles.card} />
+          <RowsTable key={plan.id} worked={worked} className={styles.card} />
+        </>
+      )}
+    </section>
+  );
+}

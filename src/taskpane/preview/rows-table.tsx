@@ -1,0 +1,134 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type CSSProperties, type ReactElement, useMemo, useState } from "react";
+import type { Worked } from "../../sheets/plans/plan";
+import { useHost } from "../host/use-host";
+import { counted, displayText } from "../shared/number-text";
+import { FOCUS_RING, useSharedStyles } from "../shared/styles";
+import { WIDE } from "../theme";
+
+const ROW_HEIGHT = 26;
+/** Only these rows are in the page: enough for a tall window, with some to spare on either side. */
+const ROWS_DRAWN = 80;
+const ROWS_ABOVE = 15;
+
+const useStyles = makeStyles({
+  card: {
+    display: "flex",
+    flexDirection: "column",
+    padding: 0,
+    overflow: "hidden",
+    [WIDE]: { flex: "1 0 220px" },
+  },
+  title: {
+    display: "flex",
+    alignItems: "baseline",
+    justifyContent: "space-between",
+    padding: "12px 12px 6px",
+  },
+  scroller: {
+    ...FOCUS_RING,
+    overflow: "auto",
+    overflowAnchor: "none",
+    maxHeight: `${13 * ROW_HEIGHT}px`,
+    [WIDE]: { flex: "1 1 0", maxHeight: `${(ROWS_DRAWN - 2 * ROWS_ABOVE) * ROW_HEIGHT}px` },
+  },
+  table: {
+    width: "100%",
+    borderSpacing: 0,
+    fontSize: tokens.fontSizeBase200,
+    fontVariantNumeric: "tabular-nums",
+    whiteSpace: "nowrap",
+    "& th, & td": {
+      boxSizing: "border-box",
+      height: `${ROW_HEIGHT}px`,
+      padding: "0 12px 0 0",
+      borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+      backgroundColor: tokens.colorNeutralBackground1,
+    },
+    "& th": {
+      position: "sticky",
+      top: 0,
+      zIndex: 1,
+      fontWeight: tokens.fontWeightSemibold,
+      borderBottomColor: tokens.colorNeutralStroke1,
+    },
+    "& tr > :first-child": { position: "sticky", left: 0, paddingLeft: "12px" },
+    "& tr > th:first-child": { zIndex: 2 },
+    "& tr:hover td": { backgroundColor: tokens.colorNeutralBackground1Hover },
+  },
+});
+
+/** The cell that needs the most room in each column, so that widths hold still while the rows scroll. */
+function widestCells({ table }: Worked): (string | number)[] {
+  const room = (cell: string | number): number =>
+    typeof cell === "number" ? Math.abs(cell) : 10 ** (cell.length - 1);
+  return table[0].map((_, column) =>
+    table
+      .slice(1)
+      .reduce<string | number>(
+        (widest, row) => (room(row[column]) > room(widest) ? row[column] : widest),
+        "",
+      ),
+  );
+}
+
+export function RowsTable({ worked, className }: { worked: Worked; className: string }): ReactElement {
+  const styles = useStyles();
+  const shared = useSharedStyles();
+  const { separators } = useHost().conventions;
+  const [topRow, setTopRow] = useState(0);
+  const { table, displays, decimals } = worked;
+  const count = table.length - 1;
+  const first = Math.max(0, Math.min(topRow - ROWS_ABOVE, count - ROWS_DRAWN));
+  const drawn = table.slice(1 + first, 1 + first + ROWS_DRAWN);
+  const widest = useMemo(() => widestCells(worked), [worked]);
+
+  const text = (cell: string | number, column: number): string =>
+    displayText(cell, displays[column], decimals, separators);
+  const aligned = (column: number): CSSProperties => ({
+    textAlign: column === 0 || displays[column] === "text" ? "left" : "right",
+  });
+  const gap = (rows: number): ReactElement | false =>
+    rows > 0 && <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} />;
+
+  return (
+    <div className={mergeClasses(className, styles.card)}>
+      <div className={styles.title}>
+        <h2 className={shared.heading}>Table</h2>
+        <span className={shared.note}>{counted(count, "row", separators)}</span>
+      </div>
+      <div
+        role="group"
+        aria-label="Rows of the plan"
+        tabIndex={0}
+        className={styles.scroller}
+        onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
+      >
+        <table className={styles.table} aria-rowcount={table.length}>
+          <thead>
+            <tr aria-rowindex={1}>
+              {table[0].map((heading, column) => (
+                <th key={column} scope="col" style={aligned(column)}>
+                  <div style={{ minWidth: `${text(widest[column], column).length * 0.95}ch` }}>{heading}</div>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {gap(first)}
+            {drawn.map((row, index) => (
+              <tr key={first + index} aria-rowindex={first + index + 2}>
+                {row.map((cell, column) => (
+                  <td key={column} style={aligned(column)}>
+                    {text(cell, column)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+            {gap(count - first - drawn.length)}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, useState } from "react";
+import { paced } from "../../cells/pacing";
+import type { Conventions, Entries, Outcome, Plan } from "../../sheets/plans/plan";
+import { failureText } from "../shared/failure-text";
+
+/** Long enough that the halves of a number ("6." on the way to "6.5") are seldom judged. */
+const TYPING_PAUSE_MS = 180;
+
+export interface Preview {
+  /** The latest for this plan. While `pending`, it belongs to earlier entries. */
+  outcome?: Outcome;
+  pending: boolean;
+}
+
+interface Answer {
+  plan: Plan;
+  entries: Entries;
+  conventions: Conventions;
+  outcome: Outcome;
+}
+
+/** Works the plan out as the user types. Newer entries cancel the work on older ones. */
+export function useOutcome(plan: Plan, entries: Entries, conventions: Conventions): Preview {
+  const [answer, setAnswer] = useState<Answer>();
+  const samePlan = answer?.plan === plan;
+
+  useEffect(() => {
+    let cancelled = false;
+    async function work(): Promise<void> {
+      let outcome: Outcome;
+      try {
+        outcome = await paced(plan.work(entries, conventions), () => cancelled);
+      } catch (error) {
+        outcome = { problems: [{ message: failureText(error) }] };
+      }
+      if (!cancelled) setAnswer({ plan, entries, conventions, outcome });
+    }
+    const timer = setTimeout(work, samePlan ? TYPING_PAUSE_MS : 0);
+    return () => {
+      cancelled = true;
+      clearTimeout(timer);
+    };
+  }, [plan, entries, conventions]);
+
+  if (!samePlan) return { pending: true };
+  return {
+    outcome: answer.outcome,
+    pending: answer.entries !== entries || answer.conventions !== conventions,
+  };
+}

@@ -1,0 +1,64 @@
+import type { Separators } from "../../cells/read/number";
+import type { Display } from "../../sheets/plans/plan";
+
+const PLAIN: Separators = { decimal: ".", thousands: "," };
+const DAY_MS = 86_400_000;
+const SERIAL_OF_1970 = 25_569;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+function written(value: number, options: Intl.NumberFormatOptions, separators = PLAIN): string {
+  const key = JSON.stringify(options);
+  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat("en-US", options));
+  const text = formats.get(key)!.format(value);
+  // A tiny negative amount would show as -0.00.
+  const signed = /[1-9]/.test(text) ? text : text.replace("-", "");
+  return signed.replace(/[.,]/g, (sign) => (sign === "." ? separators.decimal : separators.thousands));
+}
+
+/** A serial of the 1900 system as 2026-02-15, which reads the same in every country. */
+export function dateText(serial: number): string {
+  const date = new Date((Math.floor(serial) - SERIAL_OF_1970) * DAY_MS);
+  return Number.isNaN(date.getTime()) ? String(serial) : date.toISOString().slice(0, 10);
+}
+
+/** A figure or a table's cell. */
+export function displayText(
+  value: number | string,
+  display: Display,
+  decimals: number,
+  separators?: Separators,
+): string {
+  if (typeof value === "string") return value;
+  const digits = (least: number, most: number): Intl.NumberFormatOptions => ({
+    minimumFractionDigits: least,
+    maximumFractionDigits: most,
+  });
+  switch (display) {
+    case "date":
+      return dateText(value);
+    case "money":
+      return written(value, digits(decimals, decimals), separators);
+    case "percent":
+      return written(value, { style: "percent", ...digits(2, 4) }, separators);
+    case "number":
+      return written(value, digits(4, 4), separators);
+    case "count":
+    case "text":
+      return written(value, digits(0, 2), separators);
+  }
+}
+
+/** A short label for a chart's axis: 1.5M. */
+export function compactText(value: number, separators?: Separators): string {
+  return written(value, { notation: "compact", maximumSignificantDigits: 4 }, separators);
+}
+
+/** A number as one would type it: all its digits and no grouping. */
+export function typedText(value: number, separators?: Separators): string {
+  return written(value, { useGrouping: false, maximumSignificantDigits: 15 }, separators);
+}
+
+export function counted(count: number, thing: string, separators?: Separators): string {
+  return `${written(count, {}, separators)} ${thing}${count === 1 ? "" : "s"}`;
+}

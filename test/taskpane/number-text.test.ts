@@ -1,0 +1,34 @@
+import { browserConventions } from "../../src/taskpane/host/browser-conventions";
+import { compactText, counted, displayText } from "../../src/taskpane/shared/number-text";
+
+const GERMAN = { decimal: ",", thousands: "." };
+
+test.each([
+  [1234567.5, "money", 2, undefined, "1,234,567.50"],
+  [1234567.5, "money", 2, GERMAN, "1.234.567,50"],
+  [1200, "money", 0, undefined, "1,200"],
+  [9999999999999.99, "money", 2, undefined, "9,999,999,999,999.99"],
+  [-12.5, "money", 2, undefined, "-12.50"],
+  [-1e-9, "money", 2, undefined, "0.00"],
+  [0.06, "percent", 2, undefined, "6.00%"],
+  [0.06125, "percent", 0, GERMAN, "6,125%"],
+  [360, "count", 2, undefined, "360"],
+  [36526, "date", 2, undefined, "2000-01-01"],
+  ["Total", "count", 2, undefined, "Total"],
+] as const)("%p as %s with %p decimals and %j is %s", (value, display, decimals, separators, text) => {
+  expect(displayText(value, display, decimals, separators)).toBe(text);
+});
+
+test("axis labels and counts are short", () => {
+  expect(compactText(1_250_000, GERMAN)).toBe("1,25M");
+  expect([counted(1, "row"), counted(50_000, "row")]).toEqual(["1 row", "50,000 rows"]);
+});
+
+test.each([
+  ["en-US", ".", ","],
+  ["de-DE", ",", "."],
+  ["pl-PL", ",", "\u00a0"],
+  ["ar-EG", ".", ","],
+])("a browser in %s writes numbers with %p and %p", (language, decimal, thousands) => {
+  expect(browserConventions(language)).toEqual({ separators: { decimal, thousands } });
+});
