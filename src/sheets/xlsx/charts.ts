@@ -9,6 +9,7 @@ const TYPES: Record<Chart["type"], library.ChartType> = {
   columnStacked: library.ChartType.ColumnStacked,
   column: library.ChartType.Column,
   area: library.ChartType.Area,
+  scatter: library.ChartType.ScatterStraight,
 };
 const TITLE_COLOR = "#262626";
 const LABEL_COLOR = "#595959";
@@ -49,7 +50,7 @@ export function insertChart(sheet: library.Worksheet, chart: Chart, model: Sheet
 
 function paint({ color }: Series, type: Chart["type"]): library.ChartFormat {
   const format = new library.ChartFormat();
-  return type === "line"
+  return type === "line" || type === "scatter"
     ? format.setLine(new library.ChartLine().setColor(colorOf(color)).setWidth(2))
     : format.setSolidFill(new library.ChartSolidFill().setColor(colorOf(color))).setNoBorder();
 }

@@ -1,4 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import type { SheetModel } from "../model";
+import { addHighlights } from "./highlights";
 
 // Private-use characters, which carry text past the library unread and are taken out again here.
 const TEXT_MARK = "\uF8F0";
@@ -18,15 +20,16 @@ export function asName(name: string): string {
 }
 
 /** Sets in the file's XML what the library has no call for. */
-export function finishPackage(file: Uint8Array, { needsAddIn }: { needsAddIn: boolean }): Uint8Array {
-  const parts = unzipSync(file);
-  for (const [path, bytes] of Object.entries(parts)) {
-    let xml = strFromU8(bytes).replaceAll(TEXT_MARK, "").replaceAll(EXCLAMATION_MARK, "!");
-    if (path.startsWith("xl/charts/")) xml = restyleChart(xml);
-    if (path === "xl/workbook.xml" && needsAddIn) xml = keepCachedValues(xml);
-    parts[path] = strToU8(xml);
+export function finishPackage(file: Uint8Array, models: readonly SheetModel[]): Uint8Array {
+  const parts: Record<string, string> = {};
+  for (const [path, bytes] of Object.entries(unzipSync(file))) {
+    const xml = strFromU8(bytes).replaceAll(TEXT_MARK, "").replaceAll(EXCLAMATION_MARK, "!");
+    parts[path] = path.startsWith("xl/charts/") ? restyleChart(xml) : xml;
   }
-  return zipSync(parts);
+  if (models.some((model) => model.spill))
+    parts["xl/workbook.xml"] = keepCachedValues(parts["xl/workbook.xml"]);
+  addHighlights(parts, models);
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
 
 /** Pale gridlines and frame, narrow gaps, and labels that stay below the plot when values are negative. */

@@ -1,4 +1,5 @@
 import * as library from "wasm-xlsxwriter";
+import { absolute } from "../layout/address";
 import type { Area, SheetModel } from "../model";
 import { legalSheetName } from "../sheet-name";
 import { writeCells } from "./cells";
@@ -19,7 +20,7 @@ export async function writeXlsx(...models: SheetModel[]): Promise<Uint8Array> {
       taken.push(name);
       addSheet(workbook, model, asName(name));
     }
-    return finishPackage(workbook.saveToBufferSync(), { needsAddIn: models.some((model) => model.spill) });
+    return finishPackage(workbook.saveToBufferSync(), models);
   } finally {
     workbook.free();
   }
@@ -57,12 +58,6 @@ function setUpPrinting(sheet: library.Worksheet, { area, landscape, headerRow }:
 }
 
 function absoluteAddress(area: Area): string {
-  const first = `$${letters(area.column)}$${area.row + 1}`;
-  return area.rows * area.columns === 1
-    ? first
-    : `${first}:$${letters(lastColumn(area))}$${lastRow(area) + 1}`;
-}
-
-function letters(column: number): string {
-  return (column < 26 ? "" : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+  const first = absolute(area.row, area.column);
+  return area.rows * area.columns === 1 ? first : `${first}:${absolute(lastRow(area), lastColumn(area))}`;
 }

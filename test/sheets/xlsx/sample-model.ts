@@ -37,6 +37,7 @@ export function sampleModel(changes: Partial<SheetModel> = {}): SheetModel {
       { area: cell(4, 1), style: { bold: true } },
       { area: cell(1, 3), style: { fill: "#FFF2CC" } },
     ],
+    highlights: [{ area: cell(1, 0), when: '=$A$2&""<>"1"', fill: "#FDE7E9" }],
     names: [
       { name: "Amount", area: cell(1, 0) },
       { name: "Periods", area: cell(1, 1) },

@@ -45,6 +45,13 @@ test("styles add up, a rule above marks only the top row, and an empty cell keep
   expect(idOf("D2", "fill")).toBeGreaterThan(1);
 });
 
+test("a highlight becomes a conditional format", () => {
+  expect(parts["xl/worksheets/sheet1.xml"]).toMatch(
+    /<\/sheetData><conditionalFormatting sqref="A2:A2"><cfRule [^>]*dxfId="0"[^>]*><formula>\$A\$2&amp;""&lt;&gt;"1"</,
+  );
+  expect(parts["xl/styles.xml"]).toMatch(/<dxfs count="1">.*FFFDE7E9/);
+});
+
 test("a chart is native, reads the table and covers just its place", () => {
   expect(sheet.chartCount).toBe(1);
   expect(parts["xl/charts/chart1.xml"]).toContain("<c:f>'Bob''s plan'!$B$5:$B$7</c:f>");
