@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   functions: ["cells", "engine"],
   sheets: ["cells", "engine"],
   taskpane: ["sheets", "cells", "engine"],
-  help: ["cells", "engine"],
+  help: ["functions", "cells", "engine"],
   serve: [],
 };
 const RUN_IN_NODE = ["help", "serve"];
