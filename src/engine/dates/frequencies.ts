@@ -1,0 +1,17 @@
+import { civilDate, dayOfMonth, monthNumber } from "./civil";
+
+export const FREQUENCIES = [1, 2, 3, 4, 6, 12, 13, 24, 26, 52];
+
+/** The date so many periods from an anchor. Each is counted from the anchor, so the 31st returns after February. */
+export function periodsFrom(anchor: number, perYear: number): (periods: number) => number {
+  if (perYear % 13 === 0) return (periods) => anchor + periods * (364 / perYear);
+  const date = civilDate(anchor);
+  const [month, day] = [monthNumber(date), date.day];
+  if (perYear !== 24) return (periods) => dayOfMonth(month + periods * (12 / perYear), day);
+  // Twice a month: the anchor's day and the day 15 from it. The 31st pairs with the 15th.
+  return (periods) => {
+    const months = month + Math.floor(periods / 2);
+    if (periods % 2 === 0) return dayOfMonth(months, day);
+    return day <= 15 ? dayOfMonth(months, day + 15) : dayOfMonth(months + 1, Math.min(day - 15, 15));
+  };
+}

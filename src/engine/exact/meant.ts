@@ -1,0 +1,35 @@
+import { type Fraction, fromDigits, lowestTerms } from "./fraction";
+
+/** How far, as a share of itself, a rate's double may lie from the number meant: a few roundings' worth. */
+export const RATE_SLACK = 1e-15;
+
+/** What a quoted rate is divided by: months, weeks, the year lengths, 365/360 a month, and the odd primes. */
+const DIVISORS = [1, 12, 52, 360, 365, 366, 1461, 4320, 7, 11];
+const QUOTED_DIGITS = 12;
+
+/**
+ * The ratio that a rate stands for: 5.25%/12 arrives a few ulps from 525/120000. That is a decimal of
+ * up to 12 digits over one of the divisors, or failing that the double's own shortest decimal.
+ */
+export function meantRate(rate: number): Fraction {
+  for (const divisor of DIVISORS) {
+    const quoted = rate * divisor;
+    const places = QUOTED_DIGITS - 1 - Math.floor(Math.log10(Math.abs(quoted)));
+    if (places < 0 || places > 30) break;
+    const scaled = quoted * Number(`1e${places}`);
+    const digits = Math.round(scaled);
+    // The three roundings of this test take up the rest of the slack.
+    if (Math.abs(scaled - digits) <= Math.abs(digits) * RATE_SLACK * 0.65) {
+      return lowestTerms({ top: BigInt(digits), bottom: 10n ** BigInt(places) * BigInt(divisor) });
+    }
+  }
+  return fromDigits(String(rate));
+}
+
+/** Half a unit in the 15th digit, as a share of the amount. */
+export const AMOUNT_SLACK = 5e-15;
+
+/** An amount is the 15 digits that its cell shows. */
+export function meantAmount(amount: number): Fraction {
+  return fromDigits(String(Number(amount.toPrecision(15))));
+}

@@ -1,0 +1,125 @@
+import { invalid, type LoanError, shown } from "../errors";
+import { checkChoice, checkCount, checkNumber, MAX_UNITS } from "../limits";
+import { Real } from "./real";
+import { round, roundFraction, type RoundingMode } from "./rounding";
+
+export const ROUNDINGS = ["nearest", "up", "down"] as const;
+export const TIES = ["away", "even"] as const;
+
+export interface RoundingTerms {
+  /** 0 to 4, or "none" for unrounded figures. Default 2. */
+  decimals?: number | "none";
+  /** How the instalment or deposit is rounded. Default "nearest". */
+  rounding?: (typeof ROUNDINGS)[number];
+  /** Where exactly half a unit goes. Default "away". */
+  ties?: (typeof TIES)[number];
+}
+
+const UNITS = [1, 10, 100, 1000, 10_000];
+
+/** How a plan holds amounts: in whole minor units, or as plain doubles when nothing is rounded. */
+export class Money {
+  /** For valuations, whose amounts never stand in a table and so may be of any size. */
+  static readonly UNROUNDED = new Money({ decimals: "none" }, 1e300);
+
+  readonly isRounded: boolean;
+  /** Minor units to the major one. */
+  readonly unit: number;
+  private readonly tieMode: RoundingMode;
+  private readonly instalmentMode: RoundingMode;
+
+  constructor(
+    { decimals = 2, rounding, ties }: RoundingTerms,
+    readonly limit = MAX_UNITS,
+  ) {
+    this.isRounded = decimals !== "none";
+    if (decimals === "none" && (rounding ?? ties)) {
+      const option = rounding ? "rounding" : "ties";
+      throw invalid(`{${option}} cannot apply when {decimals} is "none". Leave one of them out.`);
+    }
+    this.unit = decimals === "none" ? 1 : UNITS[checkCount("decimals", decimals, 0, 4)];
+    this.tieMode = checkChoice("ties", ties ?? "away", TIES);
+    const direction = checkChoice("rounding", rounding ?? "nearest", ROUNDINGS);
+    this.instalmentMode = direction === "nearest" ? this.tieMode : direction;
+  }
+
+  /** An amount from the terms, in units but not yet rounded. */
+  given(amount: number): Real {
+    return this.isRounded ? Real.amount(amount).times(Real.whole(this.unit)) : Real.double(amount);
+  }
+
+  /** An amount from the terms, as it is posted. */
+  posted(name: string, amount: number): number {
+    const scaled = checkNumber(name, amount) * this.unit;
+    const isWhole = !this.isRounded || (Number.isInteger(scaled) && scaled < 1e14);
+    const units = isWhole ? scaled : round(this.given(amount), "away");
+    if (Math.abs(units) >= this.limit) {
+      throw invalid(
+        `{${name}} has ${shown(amount)}, but a cell holds only 15 digits, decimals included. ` +
+          "Use fewer {decimals}, or work in thousands.",
+      );
+    }
+    return units;
+  }
+
+  /** The sum lent or saved, which must come to at least one unit. */
+  postedPositive(name: string, amount: number): number {
+    const units = this.posted(name, amount);
+    if (units > 0) return units;
+    const mend =
+      amount > 0
+        ? "It rounds to 0; use more {decimals}"
+        : "Give an amount above 0; amounts carry no sign here";
+    throw invalid(`{${name}} is ${shown(amount)}. ${mend}.`);
+  }
+
+  /** An amount already in units. */
+  held(units: number): Real {
+    return this.isRounded ? Real.whole(units) : Real.double(units);
+  }
+
+  /**
+   * balance × rate to the nearest unit: the step taken on every row. The product is off by at most
+   * balance × rate.error from the rate, and by half an ulp from the multiplication. A rate's error is
+   * never under half its own ulp unless the rate is whole and the product exact, so twice the first
+   * term covers both. If the nearest half unit is further off than that, the double has decided.
+   */
+  interest(balance: number, rate: Real): number {
+    const product = balance * rate.value;
+    if (!this.isRounded) return product;
+    const nearest = Math.floor(product + 0.5);
+    if (Math.abs(product - nearest) + 2 * Math.abs(balance) * rate.error < 0.5) return nearest;
+    return this.closeCall(balance, rate);
+  }
+
+  nearest(exact: Real): number {
+    return this.isRounded ? round(exact, this.tieMode) : exact.toNumber();
+  }
+
+  instalment(exact: Real): number {
+    return this.isRounded ? round(exact, this.instalmentMode) : exact.toNumber();
+  }
+
+  /** Units as the figure that a cell shows. Adding 0 clears a negative zero. */
+  figure(units: number): number {
+    return units / this.unit + 0;
+  }
+
+  /** The figure of an amount that no loop has checked yet. */
+  checkedFigure(units: number): number {
+    if (!(Math.abs(units) < this.limit)) throw this.tooLarge();
+    return this.figure(units);
+  }
+
+  tooLarge(): LoanError {
+    return invalid(
+      "{pv} leads to an amount of more than the 15 digits that a cell holds, decimals included. " +
+        "Check {rate} and {nper}, use fewer {decimals}, or work in thousands.",
+    );
+  }
+
+  private closeCall(balance: number, rate: Real): number {
+    const { top, bottom } = rate.exact();
+    return roundFraction({ top: top * BigInt(balance), bottom }, this.tieMode);
+  }
+}

@@ -1,0 +1,60 @@
+import type Decimal from "decimal.js";
+import { type Fraction, fromDigits } from "./fraction";
+import type { Real } from "./real";
+
+/** As in ROUNDUP and ROUNDDOWN, "up" is away from 0 and "down" is towards it. */
+export type RoundingMode = "away" | "even" | "up" | "down";
+
+/** Up to this many factors the exact fraction is quicker than 70 digits. */
+const SMALL_FRACTION = 2000;
+
+export function roundFraction({ top, bottom }: Fraction, mode: RoundingMode): number {
+  const size = top < 0n ? -top : top;
+  const below = size / bottom;
+  const twiceRest = 2n * (size - below * bottom);
+  let lift: boolean;
+  if (mode === "up" || mode === "down") lift = mode === "up" && twiceRest > 0n;
+  else if (twiceRest === bottom) lift = mode === "away" || below % 2n === 1n;
+  else lift = twiceRest > bottom;
+  const rounded = Number(lift ? below + 1n : below);
+  return top < 0n ? 0 - rounded : rounded;
+}
+
+/** The whole number that the exact value rounds to. */
+export function round(real: Real, mode: RoundingMode): number {
+  const { value, error } = real;
+  const size = Math.abs(value);
+  const below = Math.floor(size);
+  const rest = size - below;
+  const toNearest = mode === "away" || mode === "even";
+  // The double decides when no boundary lies within its error. `rest` is exact, and so is the gap where it is small.
+  const gap = toNearest ? Math.abs(rest - 0.5) : Math.min(rest, 1 - rest);
+  if (gap > error) {
+    const rounded = below + Number(toNearest ? rest > 0.5 : mode === "up");
+    return value < 0 ? 0 - rounded : rounded;
+  }
+  // No caller can post an amount this large, so its last digits are not worth finding.
+  if (size - error > 2 ** 53) return value;
+  return (
+    (real.size > SMALL_FRACTION ? roundDigits(real, mode) : undefined) ?? roundFraction(real.exact(), mode)
+  );
+}
+
+/**
+ * The 70 digits carry the double's error scaled down by 1e-54, or 1e-38 where a tiny rate cancels; 1e-30
+ * is allowed. Where the double overflowed or underflowed, the same share of the value is.
+ */
+function roundDigits(real: Real, mode: RoundingMode): number | undefined {
+  const bound = real.error;
+  const digits: Decimal = real.precise();
+  const size = digits.abs();
+  if (size.gt(2 ** 53)) return digits.toNumber();
+  const doubt = bound > 1e-250 && bound < 1 ? bound * 1e-30 : size.times(1e-30);
+  const rest = size.minus(size.floor());
+  const offCentre = rest.minus(0.5).abs();
+  const gap = mode === "away" || mode === "even" ? offCentre : rest.lt(0.5) ? rest : rest.neg().plus(1);
+  if (gap.lte(doubt)) return undefined;
+  // Only the side of each boundary matters, so a minute value need not be written out.
+  const kept = size.lt(1e-9) ? digits.div(size).times(1e-9) : digits;
+  return roundFraction(fromDigits(kept.toString()), mode);
+}

@@ -1,0 +1,76 @@
+import { invalid, listed, shown, shownPercent } from "./errors";
+
+export const MAX_PERIODS = 50_000;
+/** A cell holds 15 digits exactly. */
+export const MAX_UNITS = 1e15;
+
+export function checkNumber(name: string, value: number): number {
+  if (!Number.isFinite(value)) throw invalid(`{${name}} is ${shown(value)}. Give a number.`);
+  return value;
+}
+
+/** A rate for one period, or for `periods` of them. */
+export function checkRate(name: string, rate: number, periods = 1): number {
+  if (checkNumber(name, rate) > periods) {
+    throw invalid(
+      `{${name}} is ${shown(rate)}, which means ${shownPercent(rate)}; the limit is 100% a period. ` +
+        `For ${shown(rate)} percent, write ${shown(rate)}%.`,
+    );
+  }
+  if (rate <= -periods) {
+    throw invalid(
+      `{${name}} is ${shown(rate)}, which means ${shownPercent(rate)}; it must be above -100% a period. ` +
+        `For ${shown(rate)} percent, write ${shown(rate)}%.`,
+    );
+  }
+  return rate;
+}
+
+export function checkCount(name: string, count: number, least = 1, most = MAX_PERIODS): number {
+  if (!Number.isInteger(count) || count < least || count > most) {
+    throw invalid(`{${name}} is ${shown(count)}. Give a whole number from ${least} to ${shown(most)}.`);
+  }
+  return count;
+}
+
+/** A term for a closed form, which like PMT's need not be whole. */
+export function checkTerm(name: string, term: number): number {
+  if (!(term > 0 && term <= MAX_PERIODS)) {
+    throw invalid(
+      `{${name}} is ${shown(term)}. Give a number of periods above 0, up to ${shown(MAX_PERIODS)}.`,
+    );
+  }
+  return term;
+}
+
+export function checkPositive(name: string, amount: number): number {
+  if (checkNumber(name, amount) <= 0) {
+    throw invalid(`{${name}} is ${shown(amount)}. Give an amount above 0; amounts carry no sign here.`);
+  }
+  return amount;
+}
+
+export function checkNotNegative(name: string, amount: number): number {
+  if (checkNumber(name, amount) < 0) {
+    throw invalid(`{${name}} has ${shown(amount)}. Give 0 or more; amounts carry no sign here.`);
+  }
+  return amount;
+}
+
+/** A fraction of an amount, such as a fee. */
+export function checkShare(name: string, share: number): number {
+  return checkRate(name, checkNotNegative(name, share));
+}
+
+export function checkChoice<T extends string | number>(name: string, choice: T, choices: readonly T[]): T {
+  if (!choices.includes(choice)) throw invalid(`{${name}} is ${shown(choice)}. Use ${listed(choices)}.`);
+  return choice;
+}
+
+export function refuseTogether(one: string, other: string, why: string): never {
+  throw invalid(`{${one}} cannot be used with {${other}}: ${why}. Leave one of them out.`);
+}
+
+export function refuseAlone(option: string, needed: string): never {
+  throw invalid(`{${option}} applies only with ${needed}. Add that, or leave {${option}} out.`);
+}

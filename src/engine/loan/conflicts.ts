@@ -1,0 +1,134 @@
+import { invalid, shown } from "../errors";
+import { checkChoice, refuseAlone, refuseTogether } from "../limits";
+import { METHOD_NAMES, type MethodName } from "../methods/catalog";
+import { type DateTerms, EXTRA_EFFECTS, GRACE_TYPES, type LoanTerms, REMAINDERS } from "./terms";
+
+type Terms = LoanTerms & DateTerms;
+type Option = keyof Terms;
+
+const AMORTISING: MethodName[] = ["annuity", "linear", "digitsUp", "digitsDown"];
+
+/** The methods that an option can apply to. */
+const APPLIES_TO: [Option, MethodName[]][] = [
+  ["step", ["annuity", "linear"]],
+  ["growth", ["annuity", "linear"]],
+  ["payments", ["annuity"]],
+  ["principals", ["linear"]],
+  ["payment", ["annuity"]],
+  ["firstPrincipal", ["annuity", "linear"]],
+  ["balloon", AMORTISING],
+  ["amortizeOver", AMORTISING],
+  ["type", AMORTISING],
+  ["interestAt", [...AMORTISING, "bullet"]],
+];
+
+const SET_BY_LIST: Option[] = ["payment", "firstPrincipal", "step", "growth", "balloon", "amortizeOver"];
+
+/** An option, those that it excludes, and why. */
+const EXCLUSIONS: [Option, Option[], string][] = [
+  ["payments", ["principals", "interestAt", ...SET_BY_LIST], "the list already sets every payment"],
+  ["principals", SET_BY_LIST, "the list already sets every principal part"],
+  ["payment", ["firstPrincipal"], "both set the instalment"],
+  ["balloon", ["amortizeOver"], "both set what is left for the last payment"],
+  ["interestAt", ["extra", "drawdowns"], "interest paid in one sum needs the whole plan in advance"],
+  ["type", ["firstDate"], "a payment in advance falls on the start date"],
+];
+
+/** With level payments, the one sum of interest leaves no room for these. */
+const NOT_WITH_ANNUITY_INTEREST_AT: Option[] = [
+  "payment",
+  "firstPrincipal",
+  "grace",
+  "balloon",
+  "amortizeOver",
+  "rates",
+];
+
+/** A zero or an empty list asks for nothing, so it conflicts with nothing. */
+function asks(terms: Terms, option: Option): boolean {
+  const value = terms[option];
+  return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+
+export function methodOf(terms: Terms): MethodName {
+  return terms.method ?? (terms.principals ? "linear" : "annuity");
+}
+
+/** Refuses every combination that has no meaning, naming both options. */
+export function checkCombination(terms: Terms): void {
+  const method = checkChoice("method", methodOf(terms), METHOD_NAMES);
+  for (const [option, others, why] of EXCLUSIONS) {
+    const other = asks(terms, option) && others.find((each) => asks(terms, each));
+    if (other) refuseTogether(option, other, why);
+  }
+  for (const [option, methods] of method === "annuity" && !terms.principals ? [] : APPLIES_TO) {
+    if (!methods.includes(method) && asks(terms, option)) {
+      throw invalid(
+        `{${option}} cannot be used with {method} ${shown(method)}. It goes with ${methods.join(", ")}.`,
+      );
+    }
+  }
+  checkDependants(terms);
+  if (terms.interestAt) checkInterestAt(terms, method);
+  if (terms.grace && method === "zero" && terms.graceType === "capitalized") {
+    throw invalid(
+      '{grace} changes nothing with {method} "zero", which pays nothing before the end. Leave it out.',
+    );
+  }
+  const list = terms.payments ? "payments" : terms.principals && "principals";
+  if (list && terms.extraEffect === "payment")
+    refuseTogether("extraEffect", list, "listed amounts cannot be lowered");
+  checkUnknown(terms, method, list);
+}
+
+function checkDependants({ grace, graceType, extra, extraEffect, remainder, nper }: Terms): void {
+  if (graceType && checkChoice("graceType", graceType, GRACE_TYPES) && grace === undefined) {
+    refuseAlone("graceType", "{grace}");
+  }
+  if (extraEffect && checkChoice("extraEffect", extraEffect, EXTRA_EFFECTS) && extra === undefined) {
+    refuseAlone("extraEffect", "{extra}");
+  }
+  if (remainder && checkChoice("remainder", remainder, REMAINDERS) && nper !== "?") {
+    refuseAlone("remainder", 'an unknown ("?") {nper}');
+  }
+}
+
+function checkInterestAt(terms: Terms, method: MethodName): void {
+  if (terms.grace && terms.graceType === "capitalized") {
+    refuseTogether("interestAt", "graceType", "interest is either added to the debt or paid in one sum");
+  }
+  const other = method === "annuity" && NOT_WITH_ANNUITY_INTEREST_AT.find((each) => asks(terms, each));
+  if (other) refuseTogether("interestAt", other, "with level payments it sets the whole plan");
+}
+
+function checkUnknown(terms: Terms, method: MethodName, list: Option | undefined): void {
+  const given =
+    list ??
+    (terms.payment !== undefined ? "payment" : terms.firstPrincipal !== undefined && "firstPrincipal");
+  const [unknown, second] = (["rate", "nper", "pv"] as const).filter((name) => terms[name] === "?");
+  if (second)
+    throw invalid(`{${unknown}} and {${second}} are both unknown. Only one can be found: give the other.`);
+  if (!unknown) {
+    const rest = given && (["balloon", "amortizeOver"] as const).find((each) => asks(terms, each));
+    if (rest) refuseTogether(rest, given, "a fixed instalment already decides what is left for the end");
+    return;
+  }
+  if (!given) {
+    throw invalid(
+      `{${unknown}} is unknown, with nothing to find it from. Give {payment}, {firstPrincipal} or {payments}.`,
+    );
+  }
+  if (unknown === "rate" && method !== "annuity") {
+    throw invalid(
+      `{rate} cannot be found from {${given}}: principal parts say nothing of interest. Give {payments}.`,
+    );
+  }
+  if (list && terms.remainder) refuseTogether("remainder", list, "a list has a whole number of payments");
+  const obstacle = asks(terms, "drawdowns")
+    ? "drawdowns"
+    : unknown === "nper" && terms.amortizeOver && "amortizeOver";
+  if (obstacle)
+    throw invalid(
+      `{${obstacle}} cannot be used while {${unknown}} is unknown. Give {${unknown}}, or leave it out.`,
+    );
+}

@@ -1,0 +1,135 @@
+import { invalid, shown, shownPercent } from "../errors";
+import type { Money } from "../exact/money";
+import { Real } from "../exact/real";
+import { checkCount, checkNotNegative, checkPositive, MAX_PERIODS } from "../limits";
+import { METHODS } from "../methods/catalog";
+import { bullet, zero } from "../methods/deferred";
+import { fixedInstalments, listedInstalments } from "../methods/given";
+import { annuityWithInterestAt } from "../methods/interest-in-one-sum";
+import { clearing, type Method, type Repayment } from "../methods/method";
+import { progressionOf } from "../methods/progression";
+import type { Contract, Standing } from "../posting/contract";
+import { PeriodRates } from "../posting/period-rates";
+import { methodOf } from "./conflicts";
+import { placeEvents } from "./loan-events";
+import type { DateTerms, LoanTerms } from "./terms";
+import type { Timeline } from "./timeline";
+
+/** A loan's terms, with how they count time and money. */
+export interface Loan {
+  terms: LoanTerms & DateTerms;
+  timeline: Timeline;
+  money: Money;
+}
+
+/** The rate, term and amount once all three are known. */
+export interface Settled {
+  rate: number;
+  periods: number;
+  /** In the money's units. */
+  amount: number;
+  /** The term follows from the given instalment, which therefore never changes. */
+  floats?: boolean;
+  /** The given instalments repay exactly this amount, because the rate or the amount was found from them. */
+  isBalanced?: boolean;
+}
+
+/** Reworking uneven instalments costs a pass over the periods left, so the two together are bounded. */
+const MAX_REWORKED_PERIODS = 4_000_000;
+
+export function repaymentOf({ terms, timeline, money }: Loan, periods: number): Repayment {
+  const opening = checkCount("grace", terms.grace ?? 0, 0, periods - 1) + 1;
+  return {
+    money,
+    opening,
+    horizon:
+      terms.amortizeOver === undefined ? periods : checkCount("amortizeOver", terms.amortizeOver, periods),
+    balloon: terms.balloon ? money.posted("balloon", checkNotNegative("balloon", terms.balloon)) : 0,
+    progression: progressionOf(terms, money, opening),
+    nominal: timeline.nominal,
+  };
+}
+
+/** The listed payments or principal parts, in units. */
+export function listOf({ terms, money }: Loan): number[] | undefined {
+  const option = terms.payments ? "payments" : "principals";
+  const list = terms[option];
+  if (list) checkCount(option, list.length, 0);
+  return list?.map((amount) => money.posted(option, checkNotNegative(option, amount)));
+}
+
+/** `payment` or `firstPrincipal`, in units but not yet rounded. */
+export function fixedAmountOf({ terms, money }: Loan): Real | undefined {
+  const option = terms.payment === undefined ? "firstPrincipal" : "payment";
+  const amount = terms[option];
+  if (amount === undefined) return undefined;
+  money.posted(option, checkPositive(option, amount));
+  return money.given(amount);
+}
+
+function givenMethod(loan: Loan): Method | undefined {
+  const { terms, money } = loan;
+  const coversInterest = methodOf(terms) === "annuity";
+  const list = listOf(loan);
+  if (list) return listedInstalments(coversInterest, list);
+  const fixed = fixedAmountOf(loan);
+  if (!fixed) return undefined;
+  const withInterest = ({ accrued, balance, rates, period }: Standing): Real =>
+    fixed.plus(accrued ?? money.held(balance).times(rates.of(period)));
+  const firstTerm = coversInterest && terms.payment === undefined ? withInterest : (): Real => fixed;
+  return fixedInstalments(coversInterest, firstTerm, terms.remainder === "first");
+}
+
+/** Turns settled terms into what the posting loop walks. */
+export function draftContract(loan: Loan, { rate, periods, amount, floats, isBalanced }: Settled): Contract {
+  const { terms, timeline, money } = loan;
+  const repayment = repaymentOf(loan, periods);
+  const reach = terms.nper === "?" ? MAX_PERIODS : periods;
+  const { events, extras } = placeEvents(terms, timeline, money, periods, reach);
+  const name = methodOf(terms);
+  const at = terms.interestAt === undefined ? 0 : checkCount("interestAt", terms.interestAt, 1, periods);
+  if (at && name === "annuity" && rate < 0) {
+    throw invalid(
+      `{interestAt} cannot be used with level payments at a negative {rate} (${shownPercent(rate)}). Leave it out.`,
+    );
+  }
+
+  const inGrace = terms.graceType === "capitalized" ? zero : bullet;
+  const computed = at && name === "annuity" ? annuityWithInterestAt(at) : METHODS[name];
+  const given = terms.remainder === "level" ? undefined : givenMethod(loan);
+  const reworks = !floats && !terms.payments && !terms.principals;
+  const contract: Contract = {
+    money,
+    amount,
+    periods,
+    rates: new PeriodRates(Real.rate(rate), timeline.calendar),
+    grace: repayment.opening - 1,
+    events,
+    extras,
+    reworks,
+    prepaymentReworks: reworks && terms.extraEffect === "payment",
+    plan(standing) {
+      if (standing.period < repayment.opening) return inGrace(standing, repayment);
+      if (!given || standing.period > repayment.opening) return computed(standing, repayment);
+      const plan = given(standing, repayment);
+      return isBalanced && events.length === 0 && !extras ? clearing(plan, standing.rates, repayment) : plan;
+    },
+  };
+  if (reworks && (events.length > 0 || extras)) checkReworking(contract, repayment, name);
+  return contract;
+}
+
+function checkReworking(contract: Contract, { progression, horizon }: Repayment, method: string): void {
+  const { money, rates, events, extras, prepaymentReworks } = contract;
+  const isLevel = !progression && !method.startsWith("digits");
+  if (isLevel && money.isRounded && rates.calendar.regularFrom <= 2) return;
+  const prepayments = prepaymentReworks && extras ? extras.filter((extra) => extra > 0).length : 0;
+  const changes =
+    events.filter((event) => prepaymentReworks || event.kind !== "prepayment").length + prepayments;
+  if (changes * horizon > MAX_REWORKED_PERIODS) {
+    throw invalid(
+      `{${prepayments ? "extra" : "rates"}} has the instalment worked out anew ${shown(changes)} times over ` +
+        `${shown(horizon)} periods. The two multiplied may reach ${shown(MAX_REWORKED_PERIODS)}: use fewer changes.`,
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import { LoanError } from "../errors";
+import { Money } from "../exact/money";
+import { gatherInterest } from "../methods/interest-in-one-sum";
+import { ratesInForce } from "../posting/events";
+import { Ledger } from "../posting/ledger";
+import { post } from "../posting/loop";
+import { methodOf } from "./conflicts";
+import { checkMaturity, datedTimeline } from "./dated-timeline";
+import { draftContract, type Loan, type Settled } from "./draft";
+import { chargeFees } from "./fees";
+import { findUnknown, settle } from "./settle";
+import type { DatedLoanTerms, LoanTerms } from "./terms";
+import { numberedTimeline } from "./timeline";
+
+/** A loan as it stands in the books. The ledger and the fees are in the money's units. */
+export interface PostedLoan {
+  money: Money;
+  settled: Settled;
+  ledger: Ledger;
+  fees: Float64Array | undefined;
+  hasExtra: boolean;
+}
+
+export interface PostedDatedLoan extends PostedLoan {
+  dateOf(row: number): number;
+}
+
+function postSettled(loan: Loan, settled: Settled, ledger: Ledger): PostedLoan {
+  const { terms, money } = loan;
+  const contract = draftContract(loan, settled);
+  post(contract, ledger);
+  if (terms.interestAt && methodOf(terms) !== "annuity") {
+    gatherInterest(ledger, ratesInForce(contract, ledger.rows), terms.interestAt, money);
+  }
+  return {
+    money,
+    settled,
+    ledger,
+    fees: chargeFees(terms, ledger, money),
+    hasExtra: terms.extra !== undefined,
+  };
+}
+
+/** A caller that is done with one loan before it posts the next may lend its own ledger. */
+export function postLoan(terms: LoanTerms, ledger = new Ledger(), money = new Money(terms)): PostedLoan {
+  const loan = { terms, timeline: numberedTimeline(terms.type), money };
+  return postSettled(loan, settle(loan), ledger);
+}
+
+export function postDatedLoan(terms: DatedLoanTerms, ledger = new Ledger()): PostedDatedLoan {
+  try {
+    const timeline = datedTimeline(terms);
+    const loan = { terms: { ...terms, rate: terms.annualRate }, timeline, money: new Money(terms) };
+    const settled = settle(loan);
+    checkMaturity(timeline, settled.periods);
+    const dateOf = (row: number): number => ledger.eventDate(row) || timeline.dueDate(ledger.period(row));
+    return { ...postSettled(loan, settled, ledger), dateOf };
+  } catch (error) {
+    throw error instanceof LoanError ? error.renamed({ rate: "annualRate" }) : error;
+  }
+}
+
+/** The value of whichever of rate, nper and pv is "?", unrounded. A term may be fractional. */
+export function solve(terms: LoanTerms): number {
+  const { rate, nper, pv } = terms;
+  if (rate !== "?" && nper !== "?" && pv !== "?") {
+    throw new LoanError(
+      "invalid",
+      'None of {rate}, {nper} and {pv} is unknown. Write "?" for the one to find.',
+    );
+  }
+  const ignored = nper !== "?" && (terms.extra ? "extra" : terms.rates?.length && !terms.payments && "rates");
+  if (ignored) {
+    throw new LoanError(
+      "invalid",
+      `{${ignored}} has no part in finding {${rate === "?" ? "rate" : "pv"}}. Leave it out.`,
+    );
+  }
+  const found = findUnknown({ terms, timeline: numberedTimeline(terms.type), money: Money.UNROUNDED });
+  return rate === "?" ? found.rate : nper === "?" ? found.periods : found.amount;
+}

@@ -1,0 +1,63 @@
+import { invalid, noAnswer, shown, shownPercent } from "../errors";
+import { checkCount, checkRate, MAX_PERIODS } from "../limits";
+import { refuseNegativeTerms } from "../methods/progression";
+import { checkCombination } from "./conflicts";
+import { fixedAmountOf, type Loan, repaymentOf, type Settled } from "./draft";
+import { checkList, termOfList } from "./lists";
+import { findAmount, findLoanRate } from "./unknown-rate-or-amount";
+import { findTerm, termFloats } from "./unknown-term";
+
+/** Checks the terms and finds the unknown, if there is one. `periods` is then seldom whole. */
+export function findUnknown(loan: Loan): Settled {
+  const { terms, timeline, money } = loan;
+  checkCombination(terms);
+  const rate = terms.rate === "?" ? NaN : checkRate("rate", terms.rate, timeline.periodsPerRate);
+  const periods = terms.nper === "?" ? NaN : checkCount("nper", terms.nper);
+  const amount = terms.pv === "?" ? NaN : money.postedPositive("pv", terms.pv);
+
+  if (terms.rate === "?")
+    return { rate: findLoanRate(loan, periods, amount), periods, amount, isBalanced: true };
+  if (terms.pv === "?") return { rate, periods, amount: findAmount(loan, rate, periods), isBalanced: true };
+  if (terms.nper !== "?") return { rate, periods, amount };
+  if (terms.payments ?? terms.principals) return { rate, periods: termOfList(loan, rate, amount), amount };
+  return { rate, periods: findTerm(loan, rate, money.figure(amount)), amount, floats: termFloats(loan) };
+}
+
+/** The rate, whole term and amount on which the loan is posted. */
+export function settle(loan: Loan): Settled {
+  const { terms, timeline } = loan;
+  const settled = findUnknown(loan);
+  if (terms.nper === "?") settled.periods = wholeTerm(loan, settled.periods);
+  else if (terms.rate !== "?" && terms.pv !== "?") checkList(loan, settled);
+  checkGivenProgression(loan, settled.periods);
+
+  const { calendar } = timeline;
+  const longest =
+    settled.rate < 0 ? Math.max(calendar.length(1), (1.1 * calendar.basis) / timeline.periodsPerRate) : 0;
+  if (calendar.basis > 1 ? (settled.rate * longest) / calendar.basis <= -1 : settled.rate <= -1) {
+    throw invalid(
+      `{rate} is ${shownPercent(settled.rate)}, which wipes out the debt in one period. Give a higher rate.`,
+    );
+  }
+  return settled;
+}
+
+function wholeTerm({ terms }: Loan, term: number): number {
+  const settleBy = { after: Math.ceil, last: Math.floor, first: Math.floor, level: Math.round };
+  const periods = Math.max(settleBy[terms.remainder ?? "after"](term), (terms.grace ?? 0) + 1);
+  if (periods > MAX_PERIODS) {
+    throw noAnswer(
+      `{nper} comes to ${shown(periods)} periods, past the limit of ${shown(MAX_PERIODS)}. Raise the instalment.`,
+    );
+  }
+  return periods;
+}
+
+/** A computed progression checks itself; one that starts from a given amount needs the term first. */
+function checkGivenProgression(loan: Loan, periods: number): void {
+  const { terms, money } = loan;
+  const fixed = terms.step && (terms.payment ?? terms.method === "linear") ? fixedAmountOf(loan) : undefined;
+  if (!fixed) return;
+  const { opening, progression } = repaymentOf(loan, periods);
+  if (progression) refuseNegativeTerms(fixed, opening, periods, progression, money);
+}

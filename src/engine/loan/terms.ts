@@ -1,0 +1,87 @@
+import type { DayCountName } from "../dates/day-counts";
+import type { RollName } from "../dates/rolls";
+import type { RoundingTerms } from "../exact/money";
+import type { MethodName } from "../methods/catalog";
+import type { ProgressionTerms } from "../methods/progression";
+
+export const REMAINDERS = ["after", "last", "first", "level"] as const;
+export const GRACE_TYPES = ["interest", "capitalized"] as const;
+export const EXTRA_EFFECTS = ["term", "payment"] as const;
+export const PAYMENT_RULES = ["exact", "nominal"] as const;
+
+/** A figure, or "?" for the one that is to be found. */
+export type Solvable = number | "?";
+
+/** Rows of (period, value), or of (date, value) in a dated loan, in any order. */
+export type Events = readonly (readonly [when: number, value: number])[];
+
+/** The options of SCHEDULE that shape a loan's payments. */
+export interface RepaymentTerms extends ProgressionTerms {
+  /** Default "annuity". */
+  method?: MethodName;
+  /** Every payment after grace. The last may be left out. */
+  payments?: readonly number[];
+  /** Every principal part after grace. The last may be left out. */
+  principals?: readonly number[];
+  /** A fixed payment. */
+  payment?: number;
+  /** A fixed instalment, given as its first principal part. */
+  firstPrincipal?: number;
+  /** How an unknown term that is not whole is settled. Default "after". */
+  remainder?: (typeof REMAINDERS)[number];
+  /** Opening periods with no principal. */
+  grace?: number;
+  /** Default "interest": it is paid. */
+  graceType?: (typeof GRACE_TYPES)[number];
+  /** The payment that carries all the interest. */
+  interestAt?: number;
+  /** A flat charge each period. */
+  fee?: number;
+  /** A charge as a share of the principal repaid. */
+  feeOnPrincipal?: number;
+  /** A charge as a share of the opening balance. */
+  feeOnBalance?: number;
+  /** 1 for payments in advance. */
+  type?: number;
+  /** An amount left for the last payment. */
+  balloon?: number;
+  /** The longer term whose instalment is paid. */
+  amortizeOver?: number;
+  /** Prepayments: one amount for every period, or rows. */
+  extra?: number | Events;
+  /** What prepayments reduce. Default "term". */
+  extraEffect?: (typeof EXTRA_EFFECTS)[number];
+  /** New rates, and when each starts. */
+  rates?: Events;
+}
+
+export interface LoanTerms extends RepaymentTerms, RoundingTerms {
+  /** Per period, as in PMT. */
+  rate: Solvable;
+  /** The whole term, grace included. */
+  nper: Solvable;
+  /** The amount lent. */
+  pv: Solvable;
+}
+
+/** The options of XSCHEDULE that place a loan in the calendar. Dates are Excel's serial days. */
+export interface DateTerms {
+  /** 1, 2, 3, 4, 6, 12 (default), 13, 24, 26 or 52. */
+  perYear?: number;
+  /** The first due date, for a short or long first period. */
+  firstDate?: number;
+  /** Default "30/360". */
+  dayCount?: DayCountName;
+  /** Default "exact". */
+  paymentRule?: (typeof PAYMENT_RULES)[number];
+  /** Later tranches. */
+  drawdowns?: Events;
+  /** Default "none". */
+  roll?: RollName;
+  holidays?: readonly number[];
+}
+
+export interface DatedLoanTerms extends Omit<LoanTerms, "rate">, DateTerms {
+  annualRate: Solvable;
+  startDate: number;
+}

@@ -1,0 +1,99 @@
+import { LoanError, noAnswer, invalid, shown } from "../errors";
+import { Money } from "../exact/money";
+import { compoundFactor, periodsToRepay } from "../factors";
+import { MAX_PERIODS } from "../limits";
+import { instalmentDue } from "../posting/contract";
+import { Ledger } from "../posting/ledger";
+import { post } from "../posting/loop";
+import { draftContract, type Loan } from "./draft";
+
+/** Most loans end within the first, which spares laying out 50,000 instalments. */
+const HORIZONS = [600, 5000, MAX_PERIODS];
+
+/** Whether the instalment stays as given while prepayments and new rates move the last payment. */
+export function termFloats({ terms }: Loan): boolean {
+  return (terms.remainder ?? "after") === "after" && terms.extraEffect !== "payment";
+}
+
+/** The term, seldom whole, in which a fixed instalment repays `pv`. */
+export function findTerm(loan: Loan, rate: number, pv: number): number {
+  const later = termFloats(loan) ? {} : { extra: undefined, rates: undefined };
+  const terms = { ...loan.terms, ...later, remainder: undefined, interestAt: undefined };
+  const unrounded: Loan = { terms, timeline: loan.timeline, money: Money.UNROUNDED };
+  const { grace = 0, balloon = 0 } = terms;
+  if (balloon >= pv) {
+    throw invalid(
+      `{balloon} is ${shown(balloon)}. To find the term, give less than {pv}, which is ${shown(pv)}.`,
+    );
+  }
+  const term = isLevel(unrounded) ? levelTerm(unrounded, rate, pv) : walkedTerm(unrounded, rate, pv);
+  const whole = Math.round(term);
+  return whole > grace && Math.abs(term - whole) < 1e-9 ? whole : term;
+}
+
+function isLevel({ terms, timeline }: Loan): boolean {
+  return !terms.step && !terms.growth && !terms.extra && !terms.rates && timeline.calendar.regularFrom === 1;
+}
+
+function levelTerm(loan: Loan, quoted: number, pv: number): number {
+  const { grace = 0, graceType, balloon = 0, firstPrincipal } = loan.terms;
+  const contract = draftContract(loan, {
+    rate: quoted,
+    periods: Math.min(grace + 1, MAX_PERIODS),
+    amount: pv,
+    floats: true,
+  });
+  const rate = contract.rates.of(1).value;
+  const balance = graceType === "capitalized" ? pv * compoundFactor(rate, grace) : pv;
+  if (!(balance < contract.money.limit)) throw contract.money.tooLarge();
+  const { level, coversInterest } = contract.plan({
+    period: grace + 1,
+    balance,
+    rates: contract.rates,
+    accrued: undefined,
+  });
+  // A payment that just meets the interest can exceed it in the last bit.
+  const repays = firstPrincipal !== undefined || level > balance * rate * (1 + 1e-14);
+  const term = repays ? periodsToRepay(coversInterest ? rate : 0, balance, level, balloon) : NaN;
+  if (term > 0 && term < Infinity) return grace + term;
+  throw noAnswer(
+    `{${firstPrincipal ? "firstPrincipal" : "payment"}} of ${shown(firstPrincipal ?? level)} never repays the loan: the interest ` +
+      `is ${shown(Number((balance * rate).toPrecision(12)))} a period. Pay more than the interest.`,
+  );
+}
+
+/** Posts the loan unrounded until the balance is down to the balloon; the last period counts in part. */
+function walkedTerm(loan: Loan, rate: number, pv: number): number {
+  const { grace = 0, balloon = 0 } = loan.terms;
+  const ledger = new Ledger();
+  for (const periods of HORIZONS.filter((horizon) => horizon > grace || horizon === MAX_PERIODS)) {
+    const contract = draftContract(loan, { rate, periods, amount: pv, floats: true });
+    let plan;
+    try {
+      plan = post(contract, ledger);
+    } catch (error) {
+      // The debt outgrew every number.
+      if (error instanceof LoanError) break;
+      throw error;
+    }
+    let row = 0;
+    while (ledger.eventDate(row) !== 0 || ledger.balance(row) > balloon) row++;
+    const period = ledger.period(row);
+    const opening = ledger.opening(row);
+    if (period <= grace || opening <= balloon) return period;
+    const due = instalmentDue(plan, period) + (contract.extras?.[period] ?? 0);
+    const part = periodsToRepay(
+      plan.coversInterest ? ledger.interest(row) / opening : 0,
+      opening,
+      due,
+      balloon,
+    );
+    if (part <= 1 + 1e-9) return period - 1 + Math.min(part, 1);
+    if (period < periods) return period;
+  }
+  const option = loan.terms.payment === undefined ? "firstPrincipal" : "payment";
+  throw noAnswer(
+    `{${option}} of ${shown(loan.terms[option])} does not repay the loan and its interest within ` +
+      `${shown(MAX_PERIODS)} periods. Pay more.`,
+  );
+}

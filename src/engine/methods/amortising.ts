@@ -1,0 +1,60 @@
+import { invalid, shown } from "../errors";
+import { Real } from "../exact/real";
+import type { Instalments, Standing } from "../posting/contract";
+import { clearing, instalments, type Method, planningRates, type Repayment } from "./method";
+import { firstTermOf, refuseNegativeTerms, termsOf, valueSeries } from "./progression";
+
+/** Level payments, or payments in a progression. */
+export const annuity: Method = (standing, repayment) => amortise(true, standing, repayment);
+
+/** Level principal parts, or parts in a progression. */
+export const linear: Method = (standing, repayment) => amortise(false, standing, repayment);
+
+/** Finds the series whose value is the debt less the balloon. */
+function amortise(coversInterest: boolean, standing: Standing, repayment: Repayment): Instalments {
+  const { money, horizon, progression } = repayment;
+  const { period, rates } = standing;
+  const series = valueSeries(planningRates(coversInterest, rates, repayment), period, horizon, progression);
+  const debt = lessBalloon(
+    debtToPlan(coversInterest, standing, repayment),
+    series.discount,
+    standing,
+    repayment,
+  );
+  if (!debt) return instalments(coversInterest, period, 0);
+  const firstTerm = firstTermOf(series, debt, progression);
+  if (progression) refuseNegativeTerms(firstTerm, period, horizon, progression, money);
+  const due = progression
+    ? termsOf(firstTerm, period, horizon, progression, money)
+    : money.instalment(firstTerm);
+  return clearing(instalments(coversInterest, period, due), rates, repayment);
+}
+
+/** Where events have split the period, the opening balance that would come to the same at its end. */
+export function debtToPlan(coversInterest: boolean, standing: Standing, { money, nominal }: Repayment): Real {
+  const { balance, accrued, rates, period } = standing;
+  if (!coversInterest || !accrued || nominal) return money.held(balance);
+  return money
+    .held(balance)
+    .plus(accrued)
+    .over(Real.ONE.plus(rates.of(period)));
+}
+
+/** What the instalments must repay. Undefined when prepayments have left less than the balloon. */
+export function lessBalloon(
+  debt: Real,
+  discount: Real,
+  standing: Standing,
+  repayment: Repayment,
+): Real | undefined {
+  const { money, balloon, opening } = repayment;
+  if (balloon === 0) return debt;
+  const rest = debt.minus(money.held(balloon).times(discount));
+  if (rest.toNumber() >= -1e-12 * debt.value) return rest;
+  if (standing.period > opening) return undefined;
+  const most = Math.floor(debt.over(discount).toNumber());
+  throw invalid(
+    `{balloon} is ${shown(money.figure(balloon))}, more than can be owed at the end. ` +
+      `Give at most ${shown(money.figure(most))}.`,
+  );
+}

@@ -1,0 +1,40 @@
+import type { Real } from "../exact/real";
+import type { Standing } from "../posting/contract";
+import { debtToPlan } from "./amortising";
+import { instalments, type Method, planningRates, type Repayment } from "./method";
+import { termsOf, valueSeries, worthOf } from "./progression";
+
+/** Payments or principal parts from a list, which starts after grace. Periods past its end ask for nothing. */
+export function listedInstalments(coversInterest: boolean, list: readonly number[]): Method {
+  return ({ period }, { horizon }) => {
+    const amounts = new Float64Array(Math.max(horizon - period + 1, list.length));
+    amounts.set(list);
+    return instalments(coversInterest, period, amounts);
+  };
+}
+
+/**
+ * A series that starts from a given instalment. With `topUpFirst`, that one also carries whatever the
+ * series would leave unpaid.
+ */
+export function fixedInstalments(
+  coversInterest: boolean,
+  firstTerm: (standing: Standing, repayment: Repayment) => Real,
+  topUpFirst: boolean,
+): Method {
+  return (standing, repayment) => {
+    const { money, horizon, progression, balloon } = repayment;
+    const { period } = standing;
+    const term = firstTerm(standing, repayment);
+    const due = progression ? termsOf(term, period, horizon, progression, money) : money.instalment(term);
+    if (!topUpFirst) return instalments(coversInterest, period, due);
+
+    const rates = planningRates(coversInterest, standing.rates, repayment);
+    const series = valueSeries(rates, period, horizon, progression);
+    const repaid = worthOf(series, term, progression).plus(money.held(balloon).times(series.discount));
+    const unpaid = debtToPlan(coversInterest, standing, repayment).minus(repaid);
+    const amounts = typeof due === "number" ? new Float64Array(horizon - period + 1).fill(due) : due;
+    amounts[0] = money.instalment(term.plus(unpaid.over(rates.of(period).discount(1))));
+    return instalments(coversInterest, period, amounts);
+  };
+}

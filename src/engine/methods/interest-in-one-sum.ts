@@ -1,0 +1,49 @@
+import type { Money } from "../exact/money";
+import { Real } from "../exact/real";
+import type { Ledger } from "../posting/ledger";
+import { clearing, instalments, type Method, planningRates } from "./method";
+import { firstTermOf, refuseNegativeTerms, termsOf, valueSeries } from "./progression";
+
+/** Payments that would grow to the bare debt by the end; payment `at` carries the rest of its value. */
+export function annuityWithInterestAt(at: number): Method {
+  return (standing, repayment) => {
+    const { money, horizon, progression } = repayment;
+    const rates = planningRates(true, standing.rates, repayment);
+    const series = valueSeries(rates, 1, horizon, progression);
+    const debt = money.held(standing.balance);
+    const bareDebt = debt.times(series.discount);
+    const firstTerm = firstTermOf(series, bareDebt, progression);
+    let amounts: Float64Array;
+    let termAt = firstTerm;
+    if (progression) {
+      const { ratio, step, every } = progression;
+      const rises = Math.floor((at - 1) / every);
+      refuseNegativeTerms(firstTerm, 1, horizon, progression, money);
+      amounts = termsOf(firstTerm, 1, horizon, progression, money);
+      if (step) termAt = firstTerm.plus(step.times(Real.whole(rises)));
+      if (ratio) termAt = firstTerm.over(ratio.minus(Real.ONE).discount(rises));
+    } else {
+      amounts = new Float64Array(horizon).fill(money.instalment(firstTerm));
+    }
+    amounts[at - 1] = money.instalment(termAt.plus(debt.minus(bareDebt).over(rates.span(1, at).discount)));
+    return clearing(instalments(true, 1, amounts), standing.rates, repayment);
+  };
+}
+
+/** Replaces each row's interest with one sum in row `at`: all of it, carried or discounted to that day. */
+export function gatherInterest(ledger: Ledger, rates: readonly Real[], at: number, money: Money): void {
+  // Rounding up can clear a tiny debt before the day that was named.
+  const due = Math.min(at, ledger.rows);
+  const accrued = (period: number): Real => money.held(ledger.opening(period - 1)).times(rates[period]);
+  let carried = Real.ZERO;
+  for (let period = 1; period <= due; period++) {
+    carried = carried.times(Real.ONE.plus(rates[period])).plus(accrued(period));
+  }
+  let discounted = Real.ZERO;
+  for (let period = ledger.rows; period > due; period--) {
+    discounted = discounted.plus(accrued(period)).over(Real.ONE.plus(rates[period]));
+  }
+  const sum = money.nearest(carried.plus(discounted));
+  for (let row = 0; row < ledger.rows; row++) ledger.setInterest(row, row === due - 1 ? sum : 0);
+  money.checkedFigure(ledger.payment(due - 1));
+}

@@ -1,0 +1,59 @@
+import type { Money } from "../exact/money";
+import type { Instalments, Standing } from "../posting/contract";
+import { type Calendar, PeriodRates } from "../posting/period-rates";
+import type { Progression } from "./progression";
+
+/** The terms that shape a method's instalments. Amounts are in the money's units. */
+export interface Repayment {
+  money: Money;
+  /** The first period after grace. */
+  opening: number;
+  /** The period by which the instalments would clear the debt: the term, or a longer one. */
+  horizon: number;
+  balloon: number;
+  progression: Progression | undefined;
+  /** Even periods to plan on, for a lender that sets the payment without looking at the dates. */
+  nominal: Calendar | undefined;
+}
+
+export type Method = (standing: Standing, repayment: Repayment) => Instalments;
+
+export function instalments(coversInterest: boolean, first: number, due: number | Float64Array): Instalments {
+  const isLevel = typeof due === "number";
+  return {
+    coversInterest,
+    first,
+    level: isLevel ? due : 0,
+    amounts: isLevel ? undefined : due,
+    balances: undefined,
+  };
+}
+
+/** The rates at which instalments of this kind are valued. */
+export function planningRates(
+  coversInterest: boolean,
+  rates: PeriodRates,
+  { nominal }: Repayment,
+): PeriodRates {
+  if (!coversInterest) return PeriodRates.INTEREST_FREE;
+  return nominal ? new PeriodRates(rates.quoted, nominal) : rates;
+}
+
+/** Marks instalments that clear the debt exactly, so that an unrounded plan can take its balances from the end. */
+export function clearing(plan: Instalments, rates: PeriodRates, repayment: Repayment): Instalments {
+  const { money, horizon, balloon, nominal } = repayment;
+  const { coversInterest, first, amounts, level } = plan;
+  // Without positive interest, nothing magnifies an error on the way forwards.
+  if (money.isRounded || (coversInterest && (nominal || rates.quoted.value <= 0))) return plan;
+  const valuing = planningRates(coversInterest, rates, repayment);
+  const balances = new Float64Array(horizon - first + 1);
+  let balance = balloon;
+  let rate = valuing.of(horizon).value;
+  for (let period = horizon; period >= first; period--) {
+    if (period < valuing.calendar.regularFrom) rate = valuing.of(period).value;
+    balances[period - first] = balance;
+    balance = (balance + (amounts ? amounts[period - first] : level)) / (1 + rate);
+  }
+  plan.balances = balances;
+  return plan;
+}

@@ -1,0 +1,57 @@
+import { invalid, LoanError, shown } from "../errors";
+import { Money, type RoundingTerms } from "../exact/money";
+import { checkNotNegative } from "../limits";
+import { sinkingFund } from "./sinking-fund";
+
+export interface DepreciationTerms extends RoundingTerms {
+  cost: number;
+  salvage: number;
+  /** In periods. */
+  life: number;
+  /** What the fund earns per period. */
+  rate: number;
+}
+
+export interface DepreciationRow {
+  period: number;
+  deposit: number;
+  fundInterest: number;
+  /** Deposit plus fund interest. */
+  depreciation: number;
+  bookValue: number;
+}
+
+/** The rows of LOAN.SFDEPR: an asset loses what a fund for its replacement gains. */
+export function sinkingFundDepreciation({
+  cost,
+  salvage,
+  life,
+  rate,
+  ...rounding
+}: DepreciationTerms): DepreciationRow[] {
+  const money = new Money(rounding);
+  const worth = money.postedPositive("cost", cost);
+  const left = money.posted("salvage", checkNotNegative("salvage", salvage));
+  if (left >= worth)
+    throw invalid(`{salvage} is ${shown(salvage)}. Give less than {cost}, which is ${shown(cost)}.`);
+  try {
+    const fund = sinkingFund({
+      ...rounding,
+      fundRate: rate,
+      nper: life,
+      pv: money.figure(worth - left),
+      loanRate: 0,
+    });
+    const sum = (one: number, other: number): number =>
+      money.figure(money.posted("cost", one) + money.posted("cost", other));
+    return fund.map(({ period, deposit, fundInterest, balance }) => ({
+      period,
+      deposit,
+      fundInterest,
+      depreciation: sum(deposit, fundInterest),
+      bookValue: sum(balance, money.figure(left)),
+    }));
+  } catch (error) {
+    throw error instanceof LoanError ? error.renamed({ fundRate: "rate", nper: "life", pv: "cost" }) : error;
+  }
+}

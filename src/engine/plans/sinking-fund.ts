@@ -1,0 +1,119 @@
+import { Money, type RoundingTerms } from "../exact/money";
+import { Real } from "../exact/real";
+import { accumulationFactor } from "../factors";
+import { checkChoice, checkCount, checkPositive, checkRate, checkTerm, MAX_PERIODS } from "../limits";
+import {
+  firstTermOf,
+  progressionOf,
+  refuseNegativeTerms,
+  termsOf,
+  valueSeries,
+} from "../methods/progression";
+import { evenCalendar, PeriodRates } from "../posting/period-rates";
+
+export const FUND_INTEREST = ["paid", "capitalized"] as const;
+
+export interface SinkingFundTerms extends RoundingTerms {
+  /** What the fund earns per period. */
+  fundRate: number;
+  nper: number;
+  pv: number;
+  /** What the loan costs per period. 0 gives a savings plan. */
+  loanRate: number;
+  /** Each deposit exceeds the one before by this amount. */
+  step?: number;
+  /** Each deposit exceeds the one before by this fraction. */
+  growth?: number;
+  /** Periods before the first deposit. */
+  delay?: number;
+  /** Whether the loan's interest is "paid" (default) or added to the debt. */
+  interest?: (typeof FUND_INTEREST)[number];
+  /** Deposits per period, a row each. Default 1. */
+  deposits?: number;
+}
+
+export interface SinkingFundRow {
+  period: number;
+  /** The loan's interest that is paid. */
+  interest: number;
+  deposit: number;
+  fundInterest: number;
+  fund: number;
+  /** The debt less the fund. */
+  balance: number;
+  /** Interest plus deposit. */
+  outlay: number;
+}
+
+/** The level deposit that grows to `pv`, plus the loan's interest. */
+export function sinkingFundPayment(fundRate: number, nper: number, pv: number, loanRate: number): number {
+  const factor = accumulationFactor(checkRate("fundRate", fundRate), checkTerm("nper", nper));
+  return checkPositive("pv", pv) / factor + pv * checkRate("loanRate", loanRate);
+}
+
+/** a(n; i&j): the loan that an outlay of 1 a period serves, through interest and a fund. */
+export function twoRateAnnuityFactor(fundRate: number, nper: number, loanRate: number): number {
+  return 1 / sinkingFundPayment(fundRate, nper, 1, loanRate);
+}
+
+/** The rows of LOAN.SFUND. */
+export function sinkingFund(terms: SinkingFundTerms): SinkingFundRow[] {
+  const money = new Money(terms);
+  const nper = checkCount("nper", terms.nper);
+  const perPeriod = checkCount("deposits", terms.deposits ?? 1, 1, Math.floor(MAX_PERIODS / nper));
+  const fundRate = Real.rate(checkRate("fundRate", terms.fundRate)).splitInto(perPeriod);
+  const loanRate = Real.rate(checkRate("loanRate", terms.loanRate));
+  const isPaid = checkChoice("interest", terms.interest ?? "paid", FUND_INTEREST) === "paid";
+  const [first, last] = [
+    checkCount("delay", terms.delay ?? 0, 0, nper - 1) * perPeriod + 1,
+    nper * perPeriod,
+  ];
+
+  const debts = [money.postedPositive("pv", terms.pv)];
+  for (let period = 1; period <= nper; period++) {
+    const debt = debts[period - 1];
+    debts.push(isPaid ? debt : debt + money.interest(debt, loanRate));
+    if (debts[period] >= money.limit) throw money.tooLarge();
+  }
+  const target = debts[nper];
+  const deposits = planDeposits(terms, money, fundRate, target, first, last);
+  const paidInterest = isPaid ? money.interest(target, loanRate) : 0;
+
+  const rows: SinkingFundRow[] = [];
+  for (let period = 1, fund = 0, closes = false; !closes; period++) {
+    const fundInterest = money.interest(fund, fundRate);
+    const due = period < first ? 0 : deposits[period - first];
+    const lacking = target - fund - fundInterest;
+    closes = period === last || (money.isRounded && due >= lacking);
+    const deposit = closes ? lacking : due;
+    const interest = period % perPeriod === 0 ? paidInterest : 0;
+    fund = closes ? target : fund + fundInterest + deposit;
+    const debt = closes ? target : debts[Math.floor(period / perPeriod)];
+    rows.push({
+      period,
+      interest: money.figure(interest),
+      deposit: money.checkedFigure(deposit),
+      fundInterest: money.figure(fundInterest),
+      fund: money.checkedFigure(fund),
+      balance: money.figure(debt - fund),
+      outlay: money.checkedFigure(interest + deposit),
+    });
+  }
+  return rows;
+}
+
+function planDeposits(
+  { step, growth }: SinkingFundTerms,
+  money: Money,
+  fundRate: Real,
+  target: number,
+  first: number,
+  last: number,
+): Float64Array {
+  const rising = progressionOf({ step, growth }, money, first);
+  const series = valueSeries(new PeriodRates(fundRate, evenCalendar(1)), first, last, rising);
+  const firstTerm = firstTermOf(series, money.held(target).times(series.discount), rising);
+  if (!rising) return new Float64Array(last - first + 1).fill(money.instalment(firstTerm));
+  refuseNegativeTerms(firstTerm, first, last, rising, money);
+  return termsOf(firstTerm, first, last, rising, money);
+}

@@ -1,0 +1,54 @@
+import type { Money } from "../exact/money";
+import type { Real } from "../exact/real";
+import type { PeriodRates } from "./period-rates";
+
+/** Something that happens before a period's payment, `elapsed` ticks into it. */
+export type LoanEvent = { period: number; elapsed: number } & (
+  { kind: "rate"; rate: Real } | { kind: "drawdown" | "prepayment"; amount: number; date: number }
+);
+
+/** Where a loan stands when its instalment is worked out. */
+export interface Standing {
+  period: number;
+  balance: number;
+  rates: PeriodRates;
+  /** This period's exact interest, where events have split it. */
+  accrued: Real | undefined;
+}
+
+/** What a method asks for from period `first` on. */
+export interface Instalments {
+  /** Whether an instalment is the whole payment, or only its principal part. */
+  coversInterest: boolean;
+  first: number;
+  level: number;
+  /** By period from `first`, when the instalments are not level. */
+  amounts: Float64Array | undefined;
+  /**
+   * Unrounded plans only: the balance after each period, found backwards from the end. Forwards, an error
+   * in the last bit would grow with the interest until it swamped the late rows.
+   */
+  balances: Float64Array | undefined;
+}
+
+/** A loan reduced to what the posting loop needs. Amounts are in the money's units. */
+export interface Contract {
+  money: Money;
+  amount: number;
+  periods: number;
+  rates: PeriodRates;
+  grace: number;
+  /** In order of time. */
+  events: readonly LoanEvent[];
+  /** The prepayment that goes with each period's payment, by period. */
+  extras: Float64Array | undefined;
+  /** Whether a new rate or a drawdown has the instalment worked out anew. */
+  reworks: boolean;
+  /** Whether a prepayment does too. */
+  prepaymentReworks: boolean;
+  plan(standing: Standing): Instalments;
+}
+
+export function instalmentDue({ amounts, first, level }: Instalments, period: number): number {
+  return amounts ? amounts[period - first] : level;
+}

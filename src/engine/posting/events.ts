@@ -1,0 +1,65 @@
+import { Real } from "../exact/real";
+import type { Contract } from "./contract";
+import type { Ledger } from "./ledger";
+import { PeriodRates } from "./period-rates";
+
+/** A period after the events within it. */
+export interface Aftermath {
+  balance: number;
+  rates: PeriodRates;
+  /** The interest of all its stretches, not yet rounded. */
+  accrued: Real;
+  needsRework: boolean;
+  nextEvent: number;
+}
+
+/** Posts the events from `index` on that fall in one period, accruing stretch by stretch. */
+export function postEvents(
+  contract: Contract,
+  ledger: Ledger,
+  index: number,
+  balance: number,
+  rates: PeriodRates,
+): Aftermath {
+  const { events, money } = contract;
+  const { period } = events[index];
+  let accrued = Real.ZERO;
+  let reached = 0;
+  let needsRework = false;
+  const accrueTo = (elapsed: number): void => {
+    if (elapsed > reached) accrued = accrued.plus(money.held(balance).times(rates.during(elapsed - reached)));
+    reached = elapsed;
+  };
+  for (; events[index]?.period === period; index++) {
+    const event = events[index];
+    accrueTo(event.elapsed);
+    needsRework ||= event.kind === "prepayment" ? contract.prepaymentReworks : contract.reworks;
+    if (event.kind === "rate") {
+      rates = new PeriodRates(event.rate, rates.calendar);
+      continue;
+    }
+    const principal = event.kind === "drawdown" ? -event.amount : Math.min(event.amount, balance);
+    balance -= principal;
+    if (balance >= money.limit) throw money.tooLarge();
+    if (principal !== 0) ledger.post(period, 0, principal, balance, Math.max(principal, 0), event.date);
+  }
+  accrueTo(rates.calendar.length(period));
+  return { balance, rates, accrued, needsRework, nextEvent: index };
+}
+
+/** The rate that each period bears under the rate changes, by period from 1. */
+export function ratesInForce({ rates, events }: Pick<Contract, "rates" | "events">, periods: number): Real[] {
+  const changes = events.filter((event) => event.kind === "rate");
+  const inForce: Real[] = [Real.ZERO];
+  for (let period = 1, next = 0; period <= periods; period++) {
+    let earlier: Real | undefined;
+    let reached = 0;
+    for (; changes[next]?.period === period; next++) {
+      earlier = (earlier ?? Real.ZERO).plus(rates.during(changes[next].elapsed - reached));
+      reached = changes[next].elapsed;
+      rates = new PeriodRates(changes[next].rate, rates.calendar);
+    }
+    inForce.push(earlier?.plus(rates.during(rates.calendar.length(period) - reached)) ?? rates.of(period));
+  }
+  return inForce;
+}

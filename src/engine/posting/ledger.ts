@@ -1,0 +1,75 @@
+const WIDTH = 7;
+
+/** The rows that the loop posts, in units. One flat buffer, so that a portfolio reuses it for every loan. */
+export class Ledger {
+  rows = 0;
+  private cells = new Float64Array(0);
+
+  /** Empties the ledger and makes room. */
+  open(rows: number): void {
+    this.rows = 0;
+    if (this.cells.length < rows * WIDTH) this.cells = new Float64Array(rows * WIDTH);
+  }
+
+  /** `date` is 0 for a period's own row, and the day of a prepayment or drawdown within the period otherwise. */
+  post(
+    period: number,
+    interest: number,
+    principal: number,
+    balance: number,
+    extra: number,
+    date: number,
+  ): void {
+    const cells = this.cells;
+    const at = this.rows++ * WIDTH;
+    cells[at] = period;
+    cells[at + 1] = interest;
+    cells[at + 2] = principal;
+    cells[at + 3] = balance;
+    cells[at + 4] = extra;
+    cells[at + 5] = date;
+    cells[at + 6] = interest + principal;
+  }
+
+  period(row: number): number {
+    return this.cells[row * WIDTH];
+  }
+
+  interest(row: number): number {
+    return this.cells[row * WIDTH + 1];
+  }
+
+  principal(row: number): number {
+    return this.cells[row * WIDTH + 2];
+  }
+
+  balance(row: number): number {
+    return this.cells[row * WIDTH + 3];
+  }
+
+  extra(row: number): number {
+    return this.cells[row * WIDTH + 4];
+  }
+
+  eventDate(row: number): number {
+    return this.cells[row * WIDTH + 5];
+  }
+
+  payment(row: number): number {
+    return this.cells[row * WIDTH + 6];
+  }
+
+  opening(row: number): number {
+    return this.balance(row) + this.principal(row);
+  }
+
+  setInterest(row: number, interest: number): void {
+    this.cells[row * WIDTH + 1] = interest;
+    this.cells[row * WIDTH + 6] = interest + this.principal(row);
+  }
+
+  /** Unrounded, interest plus principal can miss the instalment in its last bits. */
+  restatePayment(payment: number): void {
+    this.cells[(this.rows - 1) * WIDTH + 6] = payment;
+  }
+}

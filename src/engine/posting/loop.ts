@@ -1,0 +1,59 @@
+import type { Real } from "../exact/real";
+import { type Contract, instalmentDue, type Instalments } from "./contract";
+import { postEvents } from "./events";
+import type { Ledger } from "./ledger";
+
+/** Unrounded, a row that leaves less than this share of its balance has cleared it. */
+const DUST = 1e-10;
+
+/**
+ * The one posting loop: accrue, take the instalment, settle the last row. A method says only what the
+ * instalments are, and a calendar only how long each period is. Returns the instalments last in force.
+ */
+export function post(contract: Contract, ledger: Ledger): Instalments {
+  const { money, periods, events, extras, grace } = contract;
+  const { limit, isRounded } = money;
+  const { regularFrom } = contract.rates.calendar;
+  const cleared = isRounded ? 1 : 1 - DUST;
+  const openUntil = events.reduce((last, event) => (event.kind === "drawdown" ? event.period : last), 0);
+  let { amount: balance, rates } = contract;
+  let rate = rates.quoted;
+  let nextEvent = 0;
+  let eventPeriod = events.length > 0 ? events[0].period : 0;
+  let reworkPeriod = 1;
+  let plan!: Instalments;
+  ledger.open(periods + events.length);
+
+  for (let period = 1; ; period++) {
+    let accrued: Real | undefined;
+    if (period === eventPeriod) {
+      const after = postEvents(contract, ledger, nextEvent, balance, rates);
+      if (after.needsRework) reworkPeriod = period;
+      else if (period > 1) plan.balances = undefined;
+      ({ balance, rates, accrued, nextEvent } = after);
+      eventPeriod = nextEvent < events.length ? events[nextEvent].period : 0;
+    }
+    if (period <= regularFrom || accrued) rate = rates.of(period);
+    if (period === reworkPeriod || period === grace + 1)
+      plan = contract.plan({ period, balance, rates, accrued });
+
+    const interest = accrued ? money.nearest(accrued) : money.interest(balance, rate);
+    const due = instalmentDue(plan, period);
+    const regular = plan.coversInterest ? due - interest : due;
+    const asked = extras ? extras[period] : 0;
+    const closes = period === periods || regular + asked >= balance * cleared;
+    const principal = closes ? balance : regular + asked;
+    const extra = closes ? (period === periods ? 0 : Math.min(asked, Math.max(balance - regular, 0))) : asked;
+
+    if (extra > 0) {
+      plan.balances = undefined;
+      if (contract.prepaymentReworks) reworkPeriod = period + 1;
+    }
+    balance = plan.balances && !closes ? plan.balances[period - plan.first] : balance - principal;
+    if (!(balance < limit && Math.abs(interest) < limit && interest + principal < limit))
+      throw money.tooLarge();
+    ledger.post(period, interest, principal, balance, extra, 0);
+    if (!isRounded && !closes && plan.coversInterest) ledger.restatePayment(due + extra);
+    if (closes && period >= openUntil) return plan;
+  }
+}

@@ -1,0 +1,54 @@
+import { invalid, noAnswer, shown } from "../errors";
+import { Money } from "../exact/money";
+import { checkChoice, checkNotNegative, checkRate } from "../limits";
+import { postLoan } from "../loan/post-loan";
+import type { LoanTerms } from "../loan/terms";
+import type { Ledger } from "../posting/ledger";
+import { cashFlowsOf, yieldOf } from "./cash-flows";
+
+export const APR_RULES = ["EU", "US"] as const;
+
+export function checkTimesAYear(name: string, times: number): number {
+  if (!(times > 0 && times <= 1e6))
+    throw invalid(`{${name}} is ${shown(times)}. Give the times a year, such as 12.`);
+  return times;
+}
+
+/** The rate per payment period, for an annual rate that compounds so many times a year. */
+export function periodRate(annualRate: number, perYear: number, compoundsPerYear = perYear): number {
+  checkTimesAYear("perYear", perYear);
+  checkRate(
+    "annualRate",
+    annualRate,
+    annualRate < 0 ? checkTimesAYear("compoundsPerYear", compoundsPerYear) : Math.max(perYear, 1),
+  );
+  if (checkTimesAYear("compoundsPerYear", compoundsPerYear) === perYear) return annualRate / perYear;
+  return Math.expm1((compoundsPerYear / perYear) * Math.log1p(annualRate / compoundsPerYear));
+}
+
+export interface AprTerms extends LoanTerms {
+  perYear: number;
+  /** Paid at the start, or kept back from the amount. */
+  upfrontFee?: number;
+  /** "EU" (default) is effective, "US" nominal. */
+  rule?: (typeof APR_RULES)[number];
+}
+
+/** The annual cost of a loan's payments and fees. They are unrounded unless the terms say how to round. */
+export function apr(terms: AprTerms, ledger?: Ledger): number {
+  const perYear = checkTimesAYear("perYear", terms.perYear);
+  const rule = checkChoice("rule", terms.rule ?? "EU", APR_RULES);
+  const fee = checkNotNegative("upfrontFee", terms.upfrontFee ?? 0);
+  const isPosted = (terms.decimals ?? terms.rounding ?? terms.ties) !== undefined;
+  const posted = postLoan(terms, ledger, isPosted ? new Money(terms) : Money.UNROUNDED);
+  const lent = posted.money.figure(posted.settled.amount);
+  if (fee >= lent)
+    throw invalid(`{upfrontFee} is ${shown(fee)}. Give less than {pv}, which is ${shown(lent)}.`);
+  const rate = yieldOf(cashFlowsOf(posted, terms.type ? 0 : 1), lent - fee);
+  if (rate === undefined) {
+    throw noAnswer(
+      `{pv} of ${shown(lent)} is all paid back on the first day, so it has no annual cost. Check {nper} and the fees.`,
+    );
+  }
+  return rule === "US" ? rate * perYear : Math.expm1(perYear * Math.log1p(rate));
+}

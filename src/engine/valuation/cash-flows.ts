@@ -1,0 +1,36 @@
+import type { PostedLoan } from "../loan/post-loan";
+import { findRate } from "../root-finder";
+
+/** Amounts one period apart. The first falls at `firstTime`: 1, or 0 when paid in advance. */
+export interface CashFlows {
+  amounts: Float64Array;
+  firstTime: number;
+}
+
+/** What the borrower pays after row `after`, fees included. */
+export function cashFlowsOf({ ledger, fees, money }: PostedLoan, firstTime: number, after = 0): CashFlows {
+  const amounts = new Float64Array(ledger.rows - after);
+  for (let row = after; row < ledger.rows; row++) {
+    amounts[row - after] = money.figure(ledger.payment(row) + (fees ? fees[row] : 0));
+  }
+  return { amounts, firstTime };
+}
+
+export function presentValue({ amounts, firstTime }: CashFlows, rate: number): number {
+  return discounted(amounts, firstTime, 1 / (1 + rate));
+}
+
+function discounted(amounts: Float64Array, firstTime: number, discount: number): number {
+  let value = 0;
+  for (let at = amounts.length - 1; at >= 0; at--) value = value * discount + amounts[at];
+  return firstTime === 0 ? value : value * discount;
+}
+
+/** The rate per period at which the flows are worth `price`. */
+export function yieldOf({ amounts, firstTime }: CashFlows, price: number): number | undefined {
+  return findRate((force) => {
+    const value = discounted(amounts, firstTime, Math.exp(-force));
+    // The logarithm makes the gap nearly straight, so few steps close it.
+    return value > 0 ? Math.log(value / price) : -Infinity;
+  });
+}

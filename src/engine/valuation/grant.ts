@@ -1,0 +1,28 @@
+import { Money } from "../exact/money";
+import { annuityFactor, compoundFactor } from "../factors";
+import { checkRate } from "../limits";
+import { postLoan } from "../loan/post-loan";
+import type { LoanTerms } from "../loan/terms";
+import { cashFlowsOf, presentValue } from "./cash-flows";
+
+export interface Grant {
+  /** The subsidy as a fraction of the amount lent. */
+  grantElement: number;
+  subsidy: number;
+  lossPerPeriod: number;
+  accumulatedLoss: number;
+}
+
+/** What a lender gives away by lending below the market's rate. */
+export function grant(terms: LoanTerms, marketRate: number): Grant {
+  checkRate("marketRate", marketRate);
+  const posted = postLoan(terms, undefined, Money.UNROUNDED);
+  const { amount, periods } = posted.settled;
+  const subsidy = amount - presentValue(cashFlowsOf(posted, terms.type ? 0 : 1), marketRate);
+  return {
+    grantElement: subsidy / amount,
+    subsidy,
+    lossPerPeriod: subsidy / annuityFactor(marketRate, periods),
+    accumulatedLoss: subsidy * compoundFactor(marketRate, periods),
+  };
+}

@@ -1,0 +1,78 @@
+import { invalid, noAnswer, shown, shownPercent } from "../errors";
+import { Money } from "../exact/money";
+import { checkChoice, checkCount, checkPositive, checkRate } from "../limits";
+import { postLoan } from "../loan/post-loan";
+import type { RepaymentTerms, Solvable } from "../loan/terms";
+import type { Ledger } from "../posting/ledger";
+import { type CashFlows, cashFlowsOf, presentValue, yieldOf } from "./cash-flows";
+
+export const PRICE_RESULTS = ["price", "amount"] as const;
+
+export interface PricedTerms extends Omit<RepaymentTerms, "method"> {
+  rate: Solvable;
+  nper: Solvable;
+  pv: Solvable;
+  /** "perpetual" is interest for ever. */
+  method?: RepaymentTerms["method"] | "perpetual";
+  /** Whether a price is per 100 outstanding (default) or an amount of money. */
+  result?: (typeof PRICE_RESULTS)[number];
+  /** Valued just after this payment. */
+  at?: number;
+}
+
+/** A loan that can be priced at many yields without being posted again. */
+export interface PricedLoan {
+  priceAt(marketYield: number): number;
+  yieldAt(price: number): number;
+}
+
+export function pricedLoan(terms: PricedTerms, ledger?: Ledger): PricedLoan {
+  const { method } = terms;
+  const inMoney = checkChoice("result", terms.result ?? "price", PRICE_RESULTS) === "amount";
+  if (method === "perpetual") return perpetualLoan(terms, inMoney);
+
+  const posted = postLoan({ ...terms, method }, ledger, Money.UNROUNDED);
+  const at = checkCount("at", terms.at ?? 0, 0, posted.ledger.rows - 1);
+  const flows: CashFlows = cashFlowsOf(posted, terms.type && at === 0 ? 0 : 1, at);
+  const outstanding = at === 0 ? posted.settled.amount : posted.ledger.balance(at - 1);
+  const perPoint = inMoney ? 1 : outstanding / 100;
+  return {
+    priceAt: (marketYield) => presentValue(flows, checkRate("yield", marketYield)) / perPoint,
+    yieldAt(price) {
+      const found = yieldOf(flows, checkPositive("price", price) * perPoint);
+      if (found !== undefined) return found;
+      throw noAnswer(
+        `{price} is ${shown(price)}, and at no yield are the loan's payments worth that. Check the price.`,
+      );
+    },
+  };
+}
+
+const PERPETUAL_TERMS = ["rate", "nper", "pv", "method", "result", "at"];
+
+function perpetualLoan(terms: PricedTerms, inMoney: boolean): PricedLoan {
+  const other = Object.entries(terms).find(([name, value]) => value && !PERPETUAL_TERMS.includes(name));
+  if (other)
+    throw invalid(
+      `{${other[0]}} cannot be used with {method} "perpetual", which only pays interest. Leave it out.`,
+    );
+  const { rate, pv } = terms;
+  if (rate === "?" || pv === "?") {
+    throw invalid(`{${rate === "?" ? "rate" : "pv"}} cannot be unknown with {method} "perpetual". Give it.`);
+  }
+  checkCount("at", terms.at ?? 0, 0);
+  checkPositive("pv", pv);
+  if (checkRate("rate", rate) <= 0) {
+    throw noAnswer(`{rate} is ${shownPercent(rate)}, so a perpetual loan pays nothing. Give a rate above 0.`);
+  }
+  const coupon = rate * (inMoney ? pv : 100);
+  return {
+    priceAt(marketYield) {
+      if (checkRate("yield", marketYield) > 0) return coupon / marketYield;
+      throw noAnswer(
+        `{yield} is ${shownPercent(marketYield)}, at which endless interest has no finite price. Give a yield above 0.`,
+      );
+    },
+    yieldAt: (price) => coupon / checkPositive("price", price),
+  };
+}
