@@ -1,0 +1,29 @@
+import type { FunctionId } from "./options/accepted";
+
+/** A working formula for each function, for the help pages and the pane. */
+export const EXAMPLES: Readonly<Record<FunctionId, { formula: string }>> = {
+  SINKPMT: { formula: "=LOAN.SINKPMT({0.03,0.04,0.05},{10;20},100000,8%)" },
+  SFUND: { formula: "=LOAN.SFUND(5%,5,100000,8%)" },
+  RULE78: { formula: "=LOAN.RULE78(10%/12,12,1000)" },
+  ALOANDJ: { formula: "=LOAN.ALOANDJ(5%,20,8%)" },
+  KURSZAJMA: { formula: '=LOAN.KURSZAJMA(6%,8,100000,{0.05;0.06;0.09},"method","linear")' },
+  SCHEDULE: { formula: '=LOAN.SCHEDULE(6%/12,12,10000,"totals",TRUE)' },
+  BALANCE: { formula: "=LOAN.BALANCE(6%/12,360,200000,{12;60;120})" },
+  SOLVE: { formula: '=LOAN.SOLVE("?",48,8000,"payment",200)' },
+  SIMPLEPLAN: { formula: '=LOAN.SIMPLEPLAN(2%,3,100,"focal",2)' },
+  SFDEPR: { formula: "=LOAN.SFDEPR(120000,20000,5,10%)" },
+  ADDONRATE: { formula: "=LOAN.ADDONRATE(12%/12,60)" },
+  KURSYIELD: { formula: '=LOAN.KURSYIELD(6%,8,100000,{90;95;100},"method","linear")' },
+  GRANT: { formula: '=LOAN.GRANT(2%,20,1000000,5%,"method","linear","grace",5)' },
+  REFINANCE: { formula: '=LOAN.REFINANCE(10%,20,50000,5,8%,"penalty",1000)' },
+  MERGELOANS: { formula: "=LOAN.MERGELOANS({0.1,20,50000,5;0.14,6,8000,2},8%,12)" },
+  COMPARE: { formula: "=LOAN.COMPARE(8%,20,100000,5%)" },
+  PERIODRATE: { formula: "=LOAN.PERIODRATE(4%,12,2)" },
+  APR: { formula: '=LOAN.APR(6%/12,240,200000,12,"upfrontFee",4000)' },
+  XSCHEDULE: { formula: '=LOAN.XSCHEDULE(6%,6,10000,DATE(2026,1,31),"dayCount","ACT/365")' },
+  XAPR: { formula: '=LOAN.XAPR({-1000;350;350;350},{"2026-01-10";"2026-02-15";"2026-03-15";"2026-04-15"})' },
+  PORTFOLIO: {
+    formula:
+      '=LOAN.PORTFOLIO({"Amount","Rate","Term","Start";12000,0.06,6,"2026-01-15";5000,0.095,3,"2026-03-31"})',
+  },
+};

@@ -1,0 +1,57 @@
+import { MAX_PERIODS } from "../engine/limits";
+import type { RepaymentTerms, Solvable } from "../engine/loan/terms";
+import type { GridArgument } from "./grid";
+import { type NumberReader, readAmount, readCount, readRate, type Settling } from "./read/number";
+import { plain, type Range } from "./values";
+
+type SolvableReader = (name: string, value: unknown, settling?: Settling) => Solvable;
+
+export function orUnknown(read: NumberReader): SolvableReader {
+  return (name, value, settling) =>
+    typeof value !== "number" && plain(value) === "?" ? "?" : read(name, value, settling);
+}
+
+export const readLoanRate = orUnknown(readRate);
+export const readLoanTerm = orUnknown(readCount);
+export const readLoanAmount = orUnknown(readAmount);
+
+type Lists = Pick<RepaymentTerms, "payments" | "principals" | "grace">;
+
+/** Past the term, a list's zeros are the empty cells of a generous range. */
+export function fitted<Options extends Lists>(options: Options, nper: Solvable): Options {
+  const option = options.payments ? "payments" : "principals";
+  const list = options[option];
+  if (!list) return options;
+  let length = list.length;
+  while (list[length - 1] === 0 && (nper === "?" || length > nper - (options.grace ?? 0))) length--;
+  return { ...options, [option]: list.slice(0, length) };
+}
+
+export function loanTerms<Options extends Lists>(
+  rate: Solvable,
+  nper: Solvable,
+  pv: Solvable,
+  options: Options,
+): Options & Record<"rate" | "nper" | "pv", Solvable> {
+  return { rate, nper, pv, ...fitted(options, nper) };
+}
+
+type LoanArgument = GridArgument<Solvable>;
+
+/** The first three arguments of a grid over loans. */
+export function loanArguments(
+  rate: Range,
+  nper: Range,
+  pv: Range,
+): [LoanArgument, LoanArgument, LoanArgument] {
+  return [
+    { name: "rate", range: rate, read: readLoanRate },
+    { name: "nper", range: nper, read: readLoanTerm },
+    { name: "pv", range: pv, read: readLoanAmount },
+  ];
+}
+
+/** The rows of a loan, for pacing and for the bound on work. An unknown term counts as a long mortgage's. */
+export function rowsOfLoan(_rate: unknown, nper: Solvable): number {
+  return nper === "?" ? 600 : Math.min(Math.max(nper, 1), MAX_PERIODS);
+}

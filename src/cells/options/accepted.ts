@@ -1,0 +1,124 @@
+import { choice, METHOD_LABELS, type OptionDescription, type OptionName, OPTIONS } from "./descriptions";
+
+const TABLE: OptionName[] = ["header", "totals", "columns"];
+const ROUNDING: OptionName[] = ["decimals", "rounding", "ties"];
+const PENALTIES: OptionName[] = ["penalty", "penaltyPayments"];
+/** What decides an unknown rate, term or amount. */
+const EQUATION: OptionName[] = [
+  "method",
+  "step",
+  "growth",
+  "every",
+  "payments",
+  "principals",
+  "payment",
+  "firstPrincipal",
+  "grace",
+  "graceType",
+  "type",
+  "balloon",
+  "amortizeOver",
+  "extra",
+  "rates",
+];
+const REPAYMENT: OptionName[] = [
+  ...EQUATION,
+  "extraEffect",
+  "remainder",
+  "interestAt",
+  "fee",
+  "feeOnPrincipal",
+  "feeOnBalance",
+];
+const DATES: OptionName[] = [
+  "perYear",
+  "firstDate",
+  "dayCount",
+  "paymentRule",
+  "drawdowns",
+  "roll",
+  "holidays",
+  "date1904",
+];
+
+const BY_FUNCTION = {
+  SINKPMT: [],
+  SFUND: ["step", "growth", "delay", "interest", "deposits", ...ROUNDING, ...TABLE],
+  RULE78: ["method", ...ROUNDING, ...TABLE],
+  ALOANDJ: [],
+  KURSZAJMA: ["result", "at", ...REPAYMENT],
+  SCHEDULE: [...REPAYMENT, ...ROUNDING, ...TABLE],
+  BALANCE: [...REPAYMENT, ...ROUNDING],
+  SOLVE: EQUATION,
+  SIMPLEPLAN: ["focal", "discount", "payments", ...ROUNDING, ...TABLE],
+  SFDEPR: [...ROUNDING, ...TABLE],
+  ADDONRATE: ["method"],
+  KURSYIELD: ["result", "at", ...REPAYMENT],
+  GRANT: REPAYMENT,
+  REFINANCE: [...PENALTIES, "newNper"],
+  MERGELOANS: PENALTIES,
+  COMPARE: [],
+  PERIODRATE: [],
+  APR: ["upfrontFee", "rule", ...REPAYMENT, ...ROUNDING],
+  XSCHEDULE: [...DATES, ...REPAYMENT, ...ROUNDING, ...TABLE],
+  XAPR: ["rule", "perYear", "proof", "date1904"],
+  PORTFOLIO: ["dayCount", "paymentRule", "date1904", ...ROUNDING, ...TABLE],
+} satisfies Record<string, OptionName[]>;
+
+export type FunctionId = keyof typeof BY_FUNCTION;
+
+export const ACCEPTED: Readonly<Record<FunctionId, readonly OptionName[]>> = BY_FUNCTION;
+
+type Meanings = Partial<Record<OptionName, OptionDescription>>;
+
+const reworded = (name: OptionName, help: string): OptionDescription => ({ ...OPTIONS[name], help });
+
+const ADD_ON: Meanings = {
+  method: choice("Method", "What stays level, and how the charge is spread.", {
+    payment: "Level payments, interest by the digits",
+    principal: "Level principal, interest by the digits",
+    flat: "Level payments, level interest",
+  }),
+};
+
+const PRICED: Meanings = {
+  method: choice("Method", "How the debt is repaid. A perpetual loan never is.", {
+    ...METHOD_LABELS,
+    perpetual: "Interest for ever",
+  }),
+};
+
+/** Where a function means something of its own by an option's name. */
+const OWN_MEANINGS: Partial<Record<FunctionId, Meanings>> = {
+  SFUND: {
+    step: reworded("step", "Each deposit exceeds the one before by this amount. It may be negative."),
+    growth: reworded("growth", "Each deposit exceeds the one before by this fraction. It may be negative."),
+  },
+  RULE78: ADD_ON,
+  ADDONRATE: ADD_ON,
+  KURSZAJMA: PRICED,
+  KURSYIELD: PRICED,
+  APR: {
+    decimals: { ...reworded("decimals", "0 to 4, to use the payments as they are posted."), default: "none" },
+  },
+  XSCHEDULE: {
+    extra: reworded("extra", "One amount for every due date, or rows of date and amount."),
+    rates: reworded(
+      "rates",
+      "Rows of date and new annual rate. The instalment is worked out anew each time.",
+    ),
+  },
+  XAPR: {
+    rule: choice("APR rule", "The EU directives' effective rate, Regulation Z's nominal one, or XIRR's.", {
+      EU: "EU (effective)",
+      US: "US Regulation Z (nominal)",
+      "ACT/365": "Actual/365, as XIRR",
+    }),
+    perYear: { ...reworded("perYear", "The unit period, as times a year."), default: "the commonest gap" },
+  },
+};
+
+/** The options that a function takes, as it means them. */
+export function optionsOf(id: FunctionId): (OptionDescription & { name: OptionName })[] {
+  return ACCEPTED[id].map((name) => ({ ...(OWN_MEANINGS[id]?.[name] ?? OPTIONS[name]), name }));
+}

@@ -1,0 +1,279 @@
+import type { DayCountName } from "../../engine/dates/day-counts";
+import type { RollName } from "../../engine/dates/rolls";
+import type { MethodName } from "../../engine/methods/catalog";
+
+/**
+ * How an option's value is read. "list" is amounts in a row or column; "amountEvents" and "rateEvents"
+ * are rows of a period (or a date) and a value; "headings" names columns.
+ */
+export type OptionKind =
+  | "amount"
+  | "rate"
+  | "count"
+  | "number"
+  | "choice"
+  | "flag"
+  | "date"
+  | "dates"
+  | "list"
+  | "amountEvents"
+  | "rateEvents"
+  | "decimals"
+  | "headings";
+
+/** The one description of an option. It drives the parser, its messages, the pane's fields and the help pages. */
+export interface OptionDescription {
+  label: string;
+  kind: OptionKind;
+  help: string;
+  /** In words. */
+  default?: string;
+  choices?: readonly { value: string; label: string }[];
+  /** Some builds of Excel pass an empty cell as 0, so 0 means "not given" unless it is a value of the option. */
+  zeroCounts?: boolean;
+}
+
+/** The first choice is the default. */
+export function choice<T extends string>(
+  label: string,
+  help: string,
+  labels: Record<T, string>,
+): OptionDescription {
+  const choices = Object.entries<string>(labels).map(([value, label]) => ({ value, label }));
+  return { label, kind: "choice", help, default: choices[0].value, choices };
+}
+
+function figure(kind: OptionKind, label: string, help: string, usual = "0"): OptionDescription {
+  return { label, kind, help, default: usual, zeroCounts: true };
+}
+
+function flag(label: string, help: string, usual = "FALSE"): OptionDescription {
+  return figure("flag", label, help, usual);
+}
+
+export const METHOD_LABELS: Record<MethodName, string> = {
+  annuity: "Level payments",
+  linear: "Level principal",
+  bullet: "Interest only, principal at the end",
+  zero: "One payment at the end",
+  digitsUp: "Rising principal (sum of digits)",
+  digitsDown: "Falling principal (sum of digits)",
+};
+
+const DESCRIPTIONS = {
+  header: flag("Header row", "FALSE leaves out the row of headings.", "TRUE"),
+  totals: flag("Totals row", "TRUE adds a last row with the sums."),
+  columns: {
+    label: "Columns",
+    kind: "headings",
+    help: 'The columns to show, in order, such as "Interest, Balance".',
+    default: "all",
+  },
+
+  decimals: figure(
+    "decimals",
+    "Decimals",
+    'Digits after the point, 0 to 4, or "none" for unrounded figures.',
+    "2",
+  ),
+  rounding: choice(
+    "Round the instalment",
+    "Which way the instalment or deposit is rounded. Interest always goes to nearest.",
+    {
+      nearest: "To nearest",
+      up: "Up",
+      down: "Down",
+    },
+  ),
+  ties: choice("Half cents", "Where exactly half a cent goes.", {
+    away: "Away from zero",
+    even: "To even (banker's rounding)",
+  }),
+
+  method: choice("Method", "How the debt is repaid.", METHOD_LABELS),
+  step: figure(
+    "amount",
+    "Rise by an amount",
+    "Each instalment exceeds the one before by this amount. It may be negative.",
+  ),
+  growth: figure(
+    "rate",
+    "Rise by a percentage",
+    "Each instalment exceeds the one before by this fraction. It may be negative.",
+  ),
+  every: {
+    label: "Periods between rises",
+    kind: "count",
+    help: "The rise comes once in this many periods.",
+    default: "1",
+  },
+  payments: {
+    label: "Given payments",
+    kind: "list",
+    help: "Every payment, in order. The last may be left out, and is then what clears the debt.",
+  },
+  principals: {
+    label: "Given principal parts",
+    kind: "list",
+    help: "Every principal part, in order. The last may be left out, and is then what clears the debt.",
+  },
+  payment: {
+    label: "Payment",
+    kind: "amount",
+    help: "A fixed payment. The last one takes whatever is left.",
+  },
+  firstPrincipal: {
+    label: "First principal part",
+    kind: "amount",
+    help: "A fixed instalment, given as the principal that the first one repays.",
+  },
+  remainder: choice("Odd part of the term", "How an unknown term that is not whole is settled.", {
+    after: "One smaller payment more",
+    last: "A larger last payment",
+    first: "A larger first payment",
+    level: "A new level payment",
+  }),
+  grace: figure(
+    "count",
+    "Grace periods",
+    "Opening periods in which no principal is repaid. They count in the term.",
+  ),
+  graceType: choice("Interest during grace", "Whether interest is paid during grace or added to the debt.", {
+    interest: "Paid",
+    capitalized: "Added to the debt",
+  }),
+  interestAt: {
+    label: "All interest with payment",
+    kind: "count",
+    help: "The number of the payment that carries all the interest, at its value then.",
+  },
+  fee: figure("amount", "Fee each period", "A flat charge with every payment."),
+  feeOnPrincipal: figure(
+    "rate",
+    "Fee on principal repaid",
+    "A charge each period, as a share of the principal repaid.",
+  ),
+  feeOnBalance: figure(
+    "rate",
+    "Fee on the balance",
+    "A charge each period, as a share of the opening balance.",
+  ),
+  type: flag("Payments in advance", "1 for payments at the start of each period, as in PMT.", "0"),
+  balloon: figure("amount", "Balloon", "An amount left for the last payment, on top of its instalment."),
+  amortizeOver: {
+    label: "Amortise over",
+    kind: "count",
+    help: "Pay the instalment of this longer term, in periods; the rest falls due with the last payment.",
+  },
+  extra: figure(
+    "amountEvents",
+    "Prepayments",
+    "One amount for every period, or rows of period and amount.",
+    "none",
+  ),
+  extraEffect: choice("Prepayments reduce", "Whether prepayments shorten the term or lower the payment.", {
+    term: "The term",
+    payment: "The payment",
+  }),
+  rates: {
+    label: "Rate changes",
+    kind: "rateEvents",
+    help: "Rows of first period and new rate. The instalment is worked out anew each time.",
+  },
+
+  perYear: {
+    label: "Payments a year",
+    kind: "number",
+    help: "1, 2, 3, 4, 6, 12, 13, 24, 26 or 52.",
+    default: "12",
+  },
+  firstDate: {
+    label: "First due date",
+    kind: "date",
+    help: "For a short or long first period. Later due dates are counted from it.",
+    default: "one period after the start",
+  },
+  dayCount: choice<DayCountName>("Day count", "How the days of a period become a fraction of a year.", {
+    "30/360": "30/360",
+    "30E/360": "30E/360",
+    "ACT/360": "Actual/360",
+    "ACT/365": "Actual/365",
+    "ACT/ACT": "Actual/Actual (ISDA)",
+    "ACT/ACT END": "Actual/Actual, counting the last day",
+  }),
+  paymentRule: choice(
+    "Payment rule",
+    "Whether the level payment is set on the real periods, or by PMT on even ones.",
+    {
+      exact: "On the real periods",
+      nominal: "As PMT",
+    },
+  ),
+  drawdowns: {
+    label: "Later drawdowns",
+    kind: "amountEvents",
+    help: "Rows of date and amount. The instalment is worked out anew after each.",
+  },
+  roll: choice<RollName>("Due on a closed day", "Where a due date goes from a weekend or a holiday.", {
+    none: "Stays",
+    following: "Next business day",
+    modifiedFollowing: "Next business day in the month",
+    preceding: "Business day before",
+  }),
+  holidays: { label: "Holidays", kind: "dates", help: "Dates that are no business days, besides weekends." },
+  date1904: flag("1904 dates", "TRUE in a workbook on the 1904 date system."),
+
+  delay: figure("count", "Periods before the first deposit", "Opening periods with no deposit."),
+  interest: choice(
+    "The loan's interest",
+    "Whether it is paid each period, or added to the debt that the fund must reach.",
+    {
+      paid: "Paid",
+      capitalized: "Added to the debt",
+    },
+  ),
+  deposits: {
+    label: "Deposits per period",
+    kind: "count",
+    help: "Each has a row, and the fund earns the equivalent compound rate.",
+    default: "1",
+  },
+
+  focal: figure(
+    "number",
+    "Valuation moment",
+    "The period, whole or half, at which debt and payments are made equal.",
+    "nper",
+  ),
+  discount: choice("Discount", "How payments after the valuation moment are discounted.", {
+    rational: "Rational",
+    commercial: "Commercial",
+  }),
+
+  result: choice("Price as", "Whether the price is per 100 outstanding or an amount of money.", {
+    price: "Per 100",
+    amount: "An amount",
+  }),
+  at: figure("count", "After payment", "Value the loan just after this payment, per 100 then outstanding."),
+
+  penalty: figure("amount", "Penalty", "A charge for repaying early. It is added to the new debt."),
+  penaltyPayments: figure("number", "Penalty in payments", "A penalty as a multiple of the old payment."),
+  newNper: {
+    label: "New term",
+    kind: "count",
+    help: "The periods of the new loan.",
+    default: "the periods left",
+  },
+
+  upfrontFee: figure("amount", "Up-front fee", "A charge paid at the start, or kept back from the amount."),
+  rule: choice("APR rule", "EU gives the effective annual rate, US the nominal one.", {
+    EU: "EU (effective)",
+    US: "US (nominal)",
+  }),
+  proof: flag("Proof", "TRUE spills each flow's time and present value instead of the rate."),
+} satisfies Record<string, OptionDescription>;
+
+export type OptionName = keyof typeof DESCRIPTIONS;
+
+/** Each option as SCHEDULE, or the one function that has it, means it. `optionsOf` gives a function's own wording. */
+export const OPTIONS: Readonly<Record<OptionName, OptionDescription>> = DESCRIPTIONS;

@@ -1,0 +1,125 @@
+import { invalid, shown } from "../../engine/errors";
+import { readDate } from "../read/date";
+import { readDateList, readEvents, readList } from "../read/lists";
+import { readAmount, readAnnualRate, readCount, readNumber, readRate } from "../read/number";
+import { nearestWord, readChoice, readFlag, spellingKey } from "../read/words";
+import { isBlank, isBlankOrZero, plain, type Range, wordKey } from "../values";
+import { type FunctionId, optionsOf } from "./accepted";
+import { type OptionDescription, OPTIONS } from "./descriptions";
+import { type OptionArguments, optionPairs } from "./pairs";
+
+type Named = OptionDescription & { name: string };
+
+interface Context {
+  /** Whether events are placed by date, and their rates annual. */
+  dated: boolean;
+  date1904: boolean;
+}
+
+const byKey = new Map<FunctionId, Map<string, Named>>();
+
+function optionNamed(id: FunctionId, name: string): Named {
+  let options = byKey.get(id);
+  if (!options)
+    byKey.set(id, (options = new Map(optionsOf(id).map((option) => [wordKey(option.name), option]))));
+  const key = spellingKey(name);
+  const option = options.get(key);
+  if (option) return option;
+  const elsewhere = Object.keys(OPTIONS).find((each) => wordKey(each) === key);
+  if (elsewhere)
+    throw invalid(`{${elsewhere}} is an option of other functions, and cannot apply to ${id}. Leave it out.`);
+  const nearest = nearestWord(
+    name,
+    [...options.values()].map((each) => each.name),
+  );
+  throw invalid(`{options} has ${shown(name)}, which is no option of ${id}. The nearest is "${nearest}".`);
+}
+
+/**
+ * The options given, under their proper names and read by their descriptions. `Terms` is the engine's
+ * type for them: the engine checks each value's range, and how they combine.
+ */
+export function readOptions<Terms extends object>(id: FunctionId, args: OptionArguments): Partial<Terms> {
+  const terms: Record<string, unknown> = {};
+  if (!args?.length) return terms as Partial<Terms>;
+  const given = new Map<Named, Range>();
+  for (const [name, value] of optionPairs(args)) {
+    const option = optionNamed(id, name);
+    if (!value) throw invalid(`{${option.name}} has no value. Put one after its name.`);
+    const isEmpty = value.every((cells) => cells.every(isBlank));
+    const isZero = !option.zeroCounts && isOneCell(value) && isBlankOrZero(value[0][0]);
+    // An empty range of prepayments is still their place, so extraEffect may go with it.
+    if (isZero || (isEmpty && (option.name !== "extra" || isOneCell(value)))) continue;
+    if (given.has(option)) throw invalid(`{${option.name}} is given twice. Keep one.`);
+    given.set(option, value);
+  }
+  const system = [...given].find(([{ name }]) => name === "date1904");
+  const context = {
+    dated: id === "XSCHEDULE",
+    date1904: system ? readFlag("date1904", system[1][0][0]) : false,
+  };
+  for (const [option, value] of given) terms[option.name] = readValue(option, value, context);
+  return terms as Partial<Terms>;
+}
+
+function isOneCell(range: Range): boolean {
+  return range.length === 1 && range[0].length === 1;
+}
+
+function readValue({ name, kind, choices = [] }: Named, range: Range, context: Context): unknown {
+  if (kind === "list") return readList(name, range);
+  if (kind === "dates") return readDateList(name, range, context);
+  if (kind === "headings") return readHeadings(name, range);
+  if (kind === "rateEvents")
+    return readEvents(name, range, { ...context, readRate: context.dated ? readAnnualRate : readRate });
+  if (kind === "amountEvents") {
+    return name === "extra" && isOneCell(range)
+      ? readAmount(name, range[0][0])
+      : readEvents(name, range, context);
+  }
+  if (!isOneCell(range))
+    throw invalid(`{${name}} is a range of ${range.length} by ${range[0].length} cells. Give one value.`);
+  const cell = plain(range[0][0]);
+  switch (kind) {
+    case "amount":
+      return readAmount(name, cell);
+    case "rate":
+      return readRate(name, cell);
+    case "count":
+      return readCount(name, cell);
+    case "number":
+      return readNumber(name, cell);
+    case "date":
+      return readDate(name, cell, context);
+    case "choice":
+      return readChoice(
+        name,
+        cell,
+        choices.map(({ value }) => value),
+      );
+    case "flag":
+      return name === "type" ? readType(cell) : readFlag(name, cell);
+    case "decimals":
+      return typeof cell === "string" && !/\d/.test(cell) ? readNone(cell) : readCount(name, cell);
+  }
+}
+
+/** PMT's 0 or 1. */
+function readType(cell: unknown): number {
+  return typeof cell === "number" ? cell : Number(readFlag("type", cell));
+}
+
+function readNone(word: string): "none" {
+  if (wordKey(word) === "none") return "none";
+  throw invalid(`{decimals} is ${shown(word)}. Give 0 to 4, or "none".`);
+}
+
+function readHeadings(name: string, range: Range): string[] {
+  return range
+    .flatMap((cells) => cells.filter((cell) => !isBlankOrZero(cell)).map(plain))
+    .flatMap((cell) => {
+      if (typeof cell !== "string")
+        throw invalid(`{${name}} has ${shown(cell)}. Give headings, such as "Interest, Balance".`);
+      return cell.split(/[,;]/).filter((heading) => !isBlank(heading));
+    });
+}

@@ -1,0 +1,125 @@
+import { checkDate, daysInMonth, isoDate, serialDate } from "../../engine/dates/civil";
+import { invalid, shown } from "../../engine/errors";
+import { isBlank, plain } from "../values";
+
+/** Whether "03/04/2026" has its day or its month first. */
+export type DateOrder = "dmy" | "mdy";
+
+export interface DateSettling {
+  date1904?: boolean;
+  /** A function is asked only for a date that reads two ways. */
+  order?: DateOrder | (() => DateOrder | undefined);
+}
+
+/** The 1904 system's serials are this much smaller. */
+export const DAYS_TO_1904 = 1462;
+
+const MONTHS = "january february march april may june july august september october november december".split(
+  " ",
+);
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const TIME_OF_DAY =
+  /(?:T|,? )\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|[-+]\d{2}:?\d{2})?$/i;
+const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?(\d{1,2})\2 ?(\d{1,2})\.?|(\d{2})(\d{2}))$/;
+const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{2})\.?$/;
+const DAY_THEN_NAME = /^(\d{1,2})(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,9})\.?,?[-/ ]?(\d{4}|\d{2})$/i;
+const NAME_THEN_DAY = /^([a-z]{3,9})\.?[-/ ](\d{1,2})(?:st|nd|rd|th)?,?[-/ ](\d{4}|\d{2})$/i;
+
+/** The days that a text can mean. */
+interface Readings {
+  dmy: number | undefined;
+  mdy: number | undefined;
+  /** Dates with points have the day first, unless their column shows otherwise. */
+  hasPoints?: boolean;
+  shortYear?: number;
+}
+
+function dayIfReal(year: number, month: number, day: number): number | undefined {
+  const isReal = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  return isReal ? serialDate(year, month, day) : undefined;
+}
+
+function readingsOf(text: string): Readings | undefined {
+  const date = text.length <= 60 ? text.replace(WEEKDAY, "").replace(TIME_OF_DAY, "") : "";
+  const iso = YEAR_FIRST.exec(date);
+  if (iso) {
+    const day = dayIfReal(+iso[1], +(iso[3] ?? iso[5]), +(iso[4] ?? iso[6]));
+    return { dmy: day, mdy: day };
+  }
+  const [numeric, dayFirst, nameFirst] = [YEAR_LAST, DAY_THEN_NAME, NAME_THEN_DAY].map((form) =>
+    form.exec(date),
+  );
+  const written = numeric?.[4] ?? (dayFirst ?? nameFirst)?.[3];
+  if (!written) return undefined;
+  const shortYear = written.length === 2 ? +written : undefined;
+  const year = shortYear === undefined ? +written : 2000 + shortYear;
+  if (numeric) {
+    const [one, other] = [+numeric[1], +numeric[3]];
+    return {
+      dmy: dayIfReal(year, other, one),
+      mdy: dayIfReal(year, one, other),
+      hasPoints: numeric[2] === ".",
+      shortYear,
+    };
+  }
+  const [name, number] = dayFirst ? [dayFirst[2], dayFirst[1]] : (nameFirst as string[]).slice(1);
+  const day = dayIfReal(year, MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1, +number);
+  return { dmy: day, mdy: day, shortYear };
+}
+
+export function isDateText(text: string): boolean {
+  return readingsOf(text) !== undefined;
+}
+
+/** The order that the rest of a column shows, if it shows just one. */
+export function orderOfColumn(column: () => Iterable<unknown>): () => DateOrder | undefined {
+  let shownOrders: Set<DateOrder> | undefined;
+  return () => {
+    if (!shownOrders) {
+      shownOrders = new Set();
+      for (const value of column()) {
+        const cell = plain(value);
+        const { dmy, mdy } = (typeof cell === "string" && /^\d\d?\D/.test(cell) && readingsOf(cell)) || {};
+        if ((dmy === undefined) !== (mdy === undefined)) shownOrders.add(dmy === undefined ? "mdy" : "dmy");
+      }
+    }
+    return shownOrders.size === 1 ? [...shownOrders][0] : undefined;
+  };
+}
+
+/** A serial or a text, as a whole serial day of the 1900 system. */
+export function readDate(name: string, value: unknown, { date1904, order }: DateSettling = {}): number {
+  let cell = plain(value);
+  if (typeof cell === "string" && /^\d{5}(?:[.,]\d+)?$/.test(cell)) cell = parseInt(cell, 10);
+  // Loan systems export 20260215, which is past every serial.
+  if (typeof cell === "number" && cell >= 19_000_000 && cell < 1e8) cell = String(cell);
+  if (typeof cell === "number" && cell !== 0) {
+    // Half a second short of midnight, Excel already shows the next day.
+    return checkDate(name, Math.floor(cell + 5e-6) + (date1904 ? DAYS_TO_1904 : 0));
+  }
+  const { dmy, mdy, hasPoints, shortYear } = (typeof cell === "string" && readingsOf(cell)) || {};
+  const only = dmy ?? mdy;
+  if (only === undefined) {
+    throw invalid(
+      `{${name}} is ${isBlank(cell) ? "empty" : shown(cell)}, which is no date. Give a date, such as 2026-02-15.`,
+    );
+  }
+  // Excel reads 30 and later as last century, where a loan's dates seldom lie.
+  if (shortYear !== undefined && shortYear >= 30) {
+    throw invalid(
+      `{${name}} is ${shown(cell)}, which could be in 19${shortYear} or 20${shortYear}. Write the year in full.`,
+    );
+  }
+  if (dmy === undefined || mdy === undefined || dmy === mdy) return checkDate(name, only);
+  const settled = (typeof order === "function" ? order() : order) ?? (hasPoints ? "dmy" : undefined);
+  if (settled) return checkDate(name, settled === "dmy" ? dmy : mdy);
+  throw invalid(
+    `{${name}} is ${shown(cell)}, which could be ${inWords(dmy)} or ${inWords(mdy)}. ` +
+      `Enter it as a date, or write ${isoDate(dmy)} or ${isoDate(mdy)}.`,
+  );
+}
+
+function inWords(serial: number): string {
+  const [year, month, day] = isoDate(serial).split("-").map(Number);
+  return `${day} ${MONTHS[month - 1].replace(/^./, (letter) => letter.toUpperCase())} ${year}`;
+}

@@ -1,0 +1,30 @@
+import { invalid, shown } from "../../engine/errors";
+import { type DatedFlow, MAX_FLOWS } from "../../engine/valuation/dated-apr";
+import { isBlankOrZero, type Range } from "../values";
+import { orderOfColumn, readDate } from "./date";
+import { lineOf } from "./lists";
+import { readAmount, separatorsOfColumn } from "./number";
+import { belowHeading, dataRows, inRow } from "./rows";
+
+/** Pairs amounts with dates, place by place. */
+export function readFlows(values: Range, dates: Range, date1904: boolean | undefined): DatedFlow[] {
+  const [amounts, days] = [lineOf("values", values), lineOf("dates", dates)];
+  if (amounts.length !== days.length) {
+    throw invalid(
+      `{values} has ${shown(amounts.length)} cells but {dates} has ${shown(days.length)}. Give ranges of one size.`,
+    );
+  }
+  const pairs = days.map((day, at) => [day, amounts[at]]);
+  const rows = dataRows(pairs, belowHeading(pairs).first).filter(({ cells }) => !isBlankOrZero(cells[1]));
+  if (rows.length > MAX_FLOWS) {
+    throw invalid(
+      `{values} has ${shown(rows.length)} flows; the limit is ${shown(MAX_FLOWS)}. Sum them by date.`,
+    );
+  }
+  const order = orderOfColumn(() => days);
+  const settling = separatorsOfColumn(() => amounts);
+  return rows.map(({ cells, place }) => ({
+    amount: inRow("values", place, () => readAmount("amount", cells[1], settling)),
+    date: inRow("dates", place, () => readDate("date", cells[0], { date1904, order })),
+  }));
+}

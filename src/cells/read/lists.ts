@@ -1,0 +1,133 @@
+import { invalid, shown } from "../../engine/errors";
+import { MAX_PERIODS } from "../../engine/limits";
+import { isBlank, isBlankOrZero, plain, type Range } from "../values";
+import { orderOfColumn, readDate } from "./date";
+import { type NumberReader, readAmount, readCount, type Separators, separatorsOfColumn } from "./number";
+import {
+  belowHeading,
+  columnOf,
+  dataRows,
+  type DataRow,
+  figureColumns,
+  inRow,
+  isLabel,
+  isTotalLabel,
+} from "./rows";
+
+/** How the workbook writes numbers and dates, where that is known. */
+export interface ListSettling {
+  separators?: Separators;
+  date1904?: boolean;
+}
+
+/** A list's cells from top to bottom or left to right, whichever way it runs. */
+export function lineOf(name: string, range: Range): unknown[] {
+  if (range.length === 1) return [...range[0]];
+  const { heading, first } = belowHeading(range);
+  const rows = dataRows(range, first);
+  const columns = figureColumns(rows, heading, 1);
+  if (columns.length <= 1) {
+    return range.map((cells) =>
+      cells.some(isTotalLabel) && cells !== heading ? null : cells[columns[0] ?? 0],
+    );
+  }
+  if (rows.length === 1) return [...rows[0].cells];
+  throw invalid(
+    `{${name}} has figures in ${columns.length} columns and ${shown(rows.length)} rows. Give one row or one column.`,
+  );
+}
+
+/** The cells that count: no heading and no blanks. Zeros stay, but not in their thousands at the end of a column. */
+function entriesOf(name: string, range: Range): DataRow[] {
+  const line = lineOf(name, range);
+  const entries: DataRow[] = [];
+  let first = 0;
+  for (let at = 0; at < line.length && (isBlankOrZero(line[at]) || isLabel(line[at])); at++) {
+    if (isLabel(line[at])) first = at + 1;
+  }
+  // Words with no figure under them are no heading.
+  if (line.slice(first).every(isBlank) && range.length === 1) first = 0;
+  for (let at = first; at < line.length; at++) {
+    if (isBlank(line[at]) || (entries.length >= MAX_PERIODS && plain(line[at]) === 0)) continue;
+    if (entries.push({ cells: [line[at]], place: at + 1 }) > MAX_PERIODS) {
+      throw invalid(
+        `{${name}} has more than ${shown(MAX_PERIODS)} entries, which is the limit. Give a shorter list.`,
+      );
+    }
+  }
+  return entries;
+}
+
+/** Amounts in a row or a column. A 0 is kept: it is a skipped payment. */
+export function readList(name: string, range: Range, { separators }: ListSettling = {}): number[] {
+  const entries = entriesOf(name, range);
+  const settling = separatorsOfColumn(() => columnOf(entries, 0), separators);
+  return entries.map(({ cells, place }) =>
+    inRow(name, place, () => readAmount("amount", cells[0], settling)),
+  );
+}
+
+export function readDateList(name: string, range: Range, { date1904 }: ListSettling = {}): number[] {
+  const entries = entriesOf(name, range).filter(({ cells }) => !isBlankOrZero(cells[0]));
+  const order = orderOfColumn(() => columnOf(entries, 0));
+  return entries.map(({ cells, place }) =>
+    inRow(name, place, () => readDate("date", cells[0], { date1904, order })),
+  );
+}
+
+export interface EventLayout extends ListSettling {
+  /** Whether rows start with a date or a period number. */
+  dated: boolean;
+  /** Reads the second column, which is a rate if this is given and an amount if not. */
+  readRate?: NumberReader;
+}
+
+const NAMES_A_TIME = /date|period|month|when|from|day|^no\b|^#/i;
+
+/** Rows of (period or date, value). */
+export function readEvents(name: string, range: Range, layout: EventLayout): [number, number][] {
+  const { dated, readRate, separators, date1904 } = layout;
+  const [whenName, valueName] = [dated ? "date" : "period", readRate ? "rate" : "amount"];
+  const { heading, first } = belowHeading(range);
+  const rows = dataRows(range, first);
+  if (rows.length === 0 && (first === 0 || range[0].length > 1)) return [];
+  const columns = figureColumns(rows, heading, 2);
+  if (columns.length !== 2) {
+    throw invalid(
+      `{${name}} has figures in ${columns.length} of its columns. Give two: the ${whenName}, then the ${valueName}.`,
+    );
+  }
+  if (rows.length > MAX_PERIODS) {
+    throw invalid(
+      `{${name}} has ${shown(rows.length)} rows; the limit is ${shown(MAX_PERIODS)}. Give fewer.`,
+    );
+  }
+  const namesTime = columns.map((column) => NAMES_A_TIME.test(String(plain(heading[column]))));
+  const [whenColumn, valueColumn] =
+    namesTime[1] && !namesTime[0] && isSwapped(heading, columns) ? columns.reverse() : columns;
+  const order = orderOfColumn(() => columnOf(rows, whenColumn));
+  const settling = separatorsOfColumn(() => columnOf(rows, valueColumn), separators);
+
+  const events: [number, number][] = [];
+  for (const { cells, place } of rows) {
+    const [when, cell] = [cells[whenColumn], cells[valueColumn]];
+    if (readRate ? isBlankOrZero(when) && isBlankOrZero(cell) : isBlankOrZero(cell)) continue;
+    inRow(name, place, () => {
+      const value = (readRate ?? readAmount)(valueName, cell, settling);
+      const isLast = place === rows[rows.length - 1].place;
+      if (isLast && isBlankOrZero(when) && isSumOf(value, events)) return;
+      events.push([dated ? readDate(whenName, when, { date1904, order }) : readCount(whenName, when), value]);
+    });
+  }
+  return events;
+}
+
+/** Only headings that name both columns can turn them round. */
+function isSwapped(heading: readonly unknown[], [left]: number[]): boolean {
+  return /amount|rate|extra|prepay|drawdown|value/i.test(String(plain(heading[left])));
+}
+
+/** A totals row may have no label. */
+function isSumOf(total: number, events: readonly [number, number][]): boolean {
+  return events.length > 1 && Math.abs(events.reduce((sum, [, value]) => sum + value, 0) - total) < 0.005;
+}

@@ -1,0 +1,98 @@
+import { invalid, type LoanError, shown, shownPercent } from "../../engine/errors";
+import { isBlank, plain } from "../values";
+import { type NumberText, parseNumberText } from "./number-text";
+
+export interface Separators {
+  decimal: string;
+  thousands: string;
+}
+
+/** What settles text that reads two ways. A function is asked only when there is such text. */
+export type Settling = Separators | (() => Separators | undefined) | undefined;
+
+export type NumberReader = (name: string, value: unknown, settling?: Settling) => number;
+
+/** The separators that the rest of a column shows, or failing that the ones given. */
+export function separatorsOfColumn(column: () => Iterable<unknown>, otherwise?: Separators): Settling {
+  let found: { separators: Separators | undefined } | undefined;
+  const survey = (): Separators | undefined => {
+    let [points, commas] = [false, false];
+    for (const value of column()) {
+      const cell = plain(value);
+      const text = typeof cell === "string" ? parseNumberText(cell) : undefined;
+      points ||= text !== undefined && text.withComma === undefined;
+      commas ||= text !== undefined && text.withPoint === undefined;
+    }
+    if (points === commas) return points ? undefined : otherwise;
+    return points ? { decimal: ".", thousands: "," } : { decimal: ",", thousands: "." };
+  };
+  return () => (found ??= { separators: survey() }).separators;
+}
+
+function notA(name: string, value: unknown, wanted: string): LoanError {
+  return invalid(`{${name}} is ${isBlank(value) ? "empty" : shown(value)}. Give ${wanted}.`);
+}
+
+function oneReading(
+  name: string,
+  cell: string,
+  { withPoint, withComma }: NumberText,
+  settling: Settling,
+): number {
+  if (withPoint === undefined || withComma === undefined || withPoint === withComma) {
+    return (withPoint ?? withComma) as number;
+  }
+  const decimal = (typeof settling === "function" ? settling() : settling)?.decimal;
+  if (decimal === "." || decimal === ",") return decimal === "." ? withPoint : withComma;
+  throw invalid(
+    `{${name}} is ${shown(cell)}, which could be ${withPoint} or ${withComma}. ` +
+      "Enter it as a number, or write it so that it reads one way only.",
+  );
+}
+
+function reader(wanted: string, suits: (text: NumberText) => boolean, inPercent = false): NumberReader {
+  return (name, value, settling) => {
+    const cell = typeof value === "number" ? value : plain(value);
+    const text = typeof cell === "string" ? parseNumberText(cell, inPercent) : undefined;
+    const number = text && suits(text) ? oneReading(name, cell as string, text, settling) : cell;
+    if (typeof number === "number" && Number.isFinite(number)) return number + 0;
+    throw notA(name, cell, wanted);
+  };
+}
+
+export const readNumber = reader("a number", (text) => !text.isMoney && !text.isPercent);
+export const readAmount = reader("an amount, such as 1200.50", (text) => !text.isPercent);
+/** A rate or a share: 0.06 or "6%". */
+export const readRate = reader("a rate, such as 6%", (text) => !text.isMoney);
+/** For a field marked %: the text "6" is 6%. A number comes from a cell, and is a fraction already. */
+export const readPercent = reader("a percentage, such as 6.5", (text) => !text.isMoney, true);
+
+/** A whole number, or one that is whole but for floating point. */
+export const readCount: NumberReader = (name, value, settling) => {
+  if (Number.isInteger(value)) return (value as number) + 0;
+  const cell = plain(value);
+  const text = typeof cell === "string" ? parseNumberText(cell) : undefined;
+  // "1,200" is 1200 periods, because 1.2 is no count.
+  const wholes = [text?.withPoint, text?.withComma].filter(Number.isInteger);
+  const isSettled = wholes.length === 1 && !text?.isMoney && !text?.isPercent && !settling;
+  const count = isSettled ? (wholes[0] as number) : readNumber(name, value, settling);
+  const whole = Math.round(count);
+  if (Math.abs(count - whole) > 1e-9) throw notA(name, cell, "a whole number");
+  return whole + 0;
+};
+
+/**
+ * A year's rate. A bare 6.5 is far more often 6.5% than 650%, so a rate above `most` must be text that
+ * carries the percent sign.
+ */
+export function readAnnualRate(name: string, value: unknown, settling?: Settling, most = 1): number {
+  const cell = plain(value);
+  const quoted = typeof cell === "string" ? cell.replace(/ ?p\.? ?a\.?$/i, "") : cell;
+  const rate = readRate(name, quoted, settling);
+  if ((rate <= most && rate > -1) || (typeof quoted === "string" && quoted.includes("%"))) return rate;
+  const asText = `${Number((rate * 100).toPrecision(10))}%`;
+  throw invalid(
+    `{${name}} is ${shown(rate)}, which means ${shownPercent(rate)} a year. For ${shown(rate)} percent, write ` +
+      `${shown(rate)}% or divide by 100. If so high a rate is meant, give it as the text "${asText}".`,
+  );
+}

@@ -1,0 +1,56 @@
+import { Ledger } from "../../engine/posting/ledger";
+import { apr as aprOf, type AprTerms, periodRate as rateOf } from "../../engine/valuation/annual-rates";
+import { datedApr, type DatedAprTerms } from "../../engine/valuation/dated-apr";
+import { grid } from "../grid";
+import { loanArguments, loanTerms, rowsOfLoan } from "../loan-terms";
+import type { OptionArguments } from "../options/pairs";
+import { readOptions } from "../options/parse";
+import type { Job } from "../pacing";
+import { DAYS_TO_1904 } from "../read/date";
+import { readFlows } from "../read/flows";
+import { readAnnualRate, readNumber } from "../read/number";
+import { fitForCell } from "../table";
+import { isBlankOrZero, type Range, type Spill } from "../values";
+
+export function periodRate(annualRate: Range, perYear: Range, compoundsPerYear?: Range | null): Job<Spill> {
+  return grid<[number, number, number | undefined]>(
+    [
+      { name: "annualRate", range: annualRate, read: readAnnualRate },
+      { name: "perYear", range: perYear, read: readNumber },
+      {
+        name: "compoundsPerYear",
+        range: compoundsPerYear,
+        read: (name, value) => (isBlankOrZero(value) ? undefined : readNumber(name, value)),
+      },
+    ],
+    { figure: rateOf },
+  );
+}
+
+export function* apr(rate: Range, nper: Range, pv: Range, perYear: Range, args: OptionArguments): Job<Spill> {
+  const options = readOptions<AprTerms>("APR", args);
+  const ledger = new Ledger();
+  return yield* grid(
+    [...loanArguments(rate, nper, pv), { name: "perYear", range: perYear, read: readNumber }],
+    {
+      rows: rowsOfLoan,
+      figure: (r, n, amount, times) => aprOf({ ...loanTerms(r, n, amount, options), perYear: times }, ledger),
+    },
+  );
+}
+
+export function xapr(values: Range, dates: Range, args: OptionArguments): Spill {
+  const options = readOptions<DatedAprTerms & { proof: boolean; date1904: boolean }>("XAPR", args);
+  const { rate, proof } = datedApr({ ...options, flows: readFlows(values, dates, options.date1904) });
+  if (!options.proof) return [[fitForCell(rate)]];
+  const offset = options.date1904 ? DAYS_TO_1904 : 0;
+  return [
+    ["Date", "Amount", "Time", "Present value"],
+    ...proof.map((flow) => [
+      flow.date - offset,
+      flow.amount,
+      flow.time + 0,
+      fitForCell(flow.presentValue, "A present value"),
+    ]),
+  ];
+}

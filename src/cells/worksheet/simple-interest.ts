@@ -1,0 +1,50 @@
+import { addOnRate as trueRate, type AddOnTerms, ruleOf78 } from "../../engine/plans/rule-of-78";
+import { simplePlan as planRows, type SimplePlanTerms } from "../../engine/plans/simple-interest";
+import { grid } from "../grid";
+import { fitted, rowsOfLoan } from "../loan-terms";
+import type { OptionArguments } from "../options/pairs";
+import { readOptions } from "../options/parse";
+import type { Job } from "../pacing";
+import { readAmount, readCount, readRate } from "../read/number";
+import { finishTable, tableOf, type TableOptions } from "../table";
+import type { Range, Spill } from "../values";
+
+function readCredit(rate: unknown, nper: unknown, pv: unknown): Record<"rate" | "nper" | "pv", number> {
+  return { rate: readRate("rate", rate), nper: readCount("nper", nper), pv: readAmount("pv", pv) };
+}
+
+export function rule78(rate: unknown, nper: unknown, pv: unknown, args: OptionArguments): Spill {
+  const options = readOptions<AddOnTerms & TableOptions>("RULE78", args);
+  const table = tableOf(ruleOf78({ ...options, ...readCredit(rate, nper, pv) }), {
+    period: "Period",
+    payment: "Payment",
+    interest: "Interest",
+    principal: "Principal",
+    balance: "Balance",
+    rebate: "Rebate",
+  });
+  return finishTable(table, options);
+}
+
+export function* addonRate(rate: Range, nper: Range, args: OptionArguments): Job<Spill> {
+  const { method } = readOptions<AddOnTerms>("ADDONRATE", args);
+  return yield* grid<[number, number]>(
+    [
+      { name: "rate", range: rate, read: readRate },
+      { name: "nper", range: nper, read: readCount },
+    ],
+    { rows: rowsOfLoan, figure: (r, n) => trueRate({ rate: r, nper: n, method }) },
+  );
+}
+
+export function simplePlan(rate: unknown, nper: unknown, pv: unknown, args: OptionArguments): Spill {
+  const options = readOptions<SimplePlanTerms & TableOptions>("SIMPLEPLAN", args);
+  const credit = readCredit(rate, nper, pv);
+  const table = tableOf(planRows({ ...fitted(options, credit.nper), ...credit }), {
+    period: "Period",
+    payment: "Payment",
+    balance: "Balance",
+    ...(!options.payments && { capitalPart: "Capital part", interestPart: "Interest part" }),
+  });
+  return finishTable(table, options);
+}

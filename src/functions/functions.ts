@@ -1,0 +1,415 @@
+// Excel's metadata is generated from this file's syntax alone. Keep to function declarations with one
+// JSDoc block each, unwrapped descriptions and plain `unknown` types: a union or an alias silently turns
+// a range into a single cell. An omitted argument arrives as null.
+
+import * as annualRates from "../cells/worksheet/annual-rates";
+import * as decisions from "../cells/worksheet/decisions";
+import * as funds from "../cells/worksheet/funds";
+import * as tapes from "../cells/worksheet/portfolio";
+import * as prices from "../cells/worksheet/prices";
+import * as schedules from "../cells/worksheet/schedules";
+import * as simpleInterest from "../cells/worksheet/simple-interest";
+import { answer, answerInSlices } from "./answer";
+
+/**
+ * Sinking-fund deposit that repays a loan at the end of its term, plus the loan's interest if its rate is given. Ranges spill a grid.
+ * @customfunction SINKPMT
+ * @helpurl https://localhost:3000/help/SINKPMT.html
+ * @cancelable
+ * @param fundRate Rate that the fund earns per period.
+ * @param nper Number of deposits.
+ * @param pv Amount that the fund must reach.
+ * @param [loanRate] Rate of the loan per period. Its interest is added to the deposit.
+ * @returns The deposit, or the whole outlay, per period.
+ */
+export function sinkpmt(
+  fundRate: unknown[][],
+  nper: unknown[][],
+  pv: unknown[][],
+  loanRate: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(funds.sinkpmt(fundRate, nper, pv, loanRate), invocation);
+}
+
+/**
+ * Sinking-fund plan: a table of interest, deposits, the fund and the net debt, exact to the cent.
+ * @customfunction SFUND
+ * @helpurl https://localhost:3000/help/SFUND.html
+ * @param fundRate Rate that the fund earns per period.
+ * @param nper Number of periods in the whole term.
+ * @param pv Amount lent, as a positive number.
+ * @param loanRate Rate of the loan per period. 0 gives a plain savings plan.
+ * @param options Names and values, in pairs or in a two-column range: "step", "growth", "delay", "interest", "deposits", "rounding", "totals" and more.
+ * @returns Period, Interest, Deposit, Fund interest, Fund, Balance, Outlay.
+ */
+export function sfund(
+  fundRate: unknown,
+  nper: unknown,
+  pv: unknown,
+  loanRate: unknown,
+  options: unknown[][][],
+): unknown[][] {
+  return answer(() => funds.sfund(fundRate, nper, pv, loanRate, options));
+}
+
+/**
+ * Add-on credit under the Rule of 78: a table of payments, with the rebate and the price of settling early.
+ * @customfunction RULE78
+ * @helpurl https://localhost:3000/help/RULE78.html
+ * @param rate Add-on rate per period, charged on the whole amount for the whole term.
+ * @param nper Number of payments.
+ * @param pv Amount lent, as a positive number.
+ * @param options Names and values, in pairs or in a two-column range: "method" (payment, principal or flat), "rounding", "totals" and more.
+ * @returns Period, Payment, Interest, Principal, Balance, Rebate.
+ */
+export function rule78(rate: unknown, nper: unknown, pv: unknown, options: unknown[][][]): unknown[][] {
+  return answer(() => simpleInterest.rule78(rate, nper, pv, options));
+}
+
+/**
+ * Two-rate annuity factor a(n; i&j): the loan that an outlay of 1 a period serves, through interest and a sinking fund. Ranges spill a grid.
+ * @customfunction ALOANDJ
+ * @helpurl https://localhost:3000/help/ALOANDJ.html
+ * @cancelable
+ * @param fundRate Rate that the fund earns per period.
+ * @param nper Number of periods in the whole term.
+ * @param loanRate Rate of the loan per period.
+ * @returns The factor.
+ */
+export function aloandj(
+  fundRate: unknown[][],
+  nper: unknown[][],
+  loanRate: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(funds.aloandj(fundRate, nper, loanRate), invocation);
+}
+
+/**
+ * Price of a loan per 100 of nominal: its payments discounted at a market yield. Ranges spill a grid.
+ * @customfunction KURSZAJMA
+ * @helpurl https://localhost:3000/help/KURSZAJMA.html
+ * @cancelable
+ * @param rate Interest rate per period, as in PMT: 6%/12 for 6% a year paid monthly.
+ * @param nper Number of periods in the whole term.
+ * @param pv Amount lent, as a positive number.
+ * @param marketYield Market yield per period.
+ * @param options Names and values, in pairs or in a two-column range: "result", "at", "method" (also perpetual), "grace", "step", "growth" and the other options of SCHEDULE that shape payments.
+ * @returns The price.
+ */
+export function kurszajma(
+  rate: unknown[][],
+  nper: unknown[][],
+  pv: unknown[][],
+  marketYield: unknown[][],
+  options: unknown[][][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(prices.kurszajma(rate, nper, pv, marketYield, options), invocation);
+}
+
+/**
+ * Repayment schedule of a loan, exact to the cent: level payments by default, or any other method, with grace, fees, prepayments and rate changes.
+ * @customfunction SCHEDULE
+ * @helpurl https://localhost:3000/help/SCHEDULE.html
+ * @param rate Interest rate per period, as in PMT: 6%/12 for 6% a year paid monthly. "?" to find it from a given payment.
+ * @param nper Number of periods in the whole term, grace included. "?" to find it from a given payment.
+ * @param pv Amount lent, as a positive number. "?" to find it from a given payment.
+ * @param options Names and values, in pairs or in a two-column range: "method", "grace", "payment", "balloon", "extra", "rates", "fee", "rounding", "totals" and more.
+ * @returns Period, Payment, Interest, Principal, Balance; then Fee and Total with fees, and Extra with prepayments.
+ */
+export function schedule(rate: unknown, nper: unknown, pv: unknown, options: unknown[][][]): unknown[][] {
+  return answer(() => schedules.schedule(rate, nper, pv, options));
+}
+
+/**
+ * Balance of a loan after a given payment, as SCHEDULE posts it. Ranges spill a grid.
+ * @customfunction BALANCE
+ * @helpurl https://localhost:3000/help/BALANCE.html
+ * @cancelable
+ * @param rate Interest rate per period, as in PMT: 6%/12 for 6% a year paid monthly.
+ * @param nper Number of periods in the whole term.
+ * @param pv Amount lent, as a positive number.
+ * @param period Number of payments made. 0 gives the amount lent.
+ * @param options Names and values, in pairs or in a two-column range: those of SCHEDULE that shape or round payments.
+ * @returns The balance.
+ */
+export function balance(
+  rate: unknown[][],
+  nper: unknown[][],
+  pv: unknown[][],
+  period: unknown[][],
+  options: unknown[][][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(schedules.balance(rate, nper, pv, period, options), invocation);
+}
+
+/**
+ * Finds the rate, term or amount that is written as "?" from the payments. It needs no guess. Ranges spill a grid.
+ * @customfunction SOLVE
+ * @helpurl https://localhost:3000/help/SOLVE.html
+ * @cancelable
+ * @param rate Interest rate per period, or "?".
+ * @param nper Number of periods, or "?". The answer may be fractional.
+ * @param pv Amount lent, or "?".
+ * @param options Names and values, in pairs or in a two-column range: "payment", "firstPrincipal" or "payments", with "balloon", "grace", "type", "growth" and more.
+ * @returns The unknown, unrounded.
+ */
+export function solve(
+  rate: unknown[][],
+  nper: unknown[][],
+  pv: unknown[][],
+  options: unknown[][][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(schedules.solve(rate, nper, pv, options), invocation);
+}
+
+/**
+ * Plan for short-term debt at simple interest: merchant's instalments by default, or any valuation moment and discount.
+ * @customfunction SIMPLEPLAN
+ * @helpurl https://localhost:3000/help/SIMPLEPLAN.html
+ * @param rate Simple interest rate per period.
+ * @param nper Number of payments.
+ * @param pv Amount lent, as a positive number.
+ * @param options Names and values, in pairs or in a two-column range: "focal", "discount", "payments", "rounding", "totals" and more.
+ * @returns Period, Payment, Balance; with level payments also Capital part and Interest part.
+ */
+export function simplePlan(rate: unknown, nper: unknown, pv: unknown, options: unknown[][][]): unknown[][] {
+  return answer(() => simpleInterest.simplePlan(rate, nper, pv, options));
+}
+
+/**
+ * Sinking-fund depreciation: a table of deposits, fund interest, depreciation and book value.
+ * @customfunction SFDEPR
+ * @helpurl https://localhost:3000/help/SFDEPR.html
+ * @param cost What the asset cost.
+ * @param salvage Its value at the end of its life.
+ * @param life Its life, in periods.
+ * @param rate Rate that the fund earns per period.
+ * @param options Names and values, in pairs or in a two-column range: "decimals", "rounding", "totals" and more.
+ * @returns Period, Deposit, Fund interest, Depreciation, Book value.
+ */
+export function sfdepr(
+  cost: unknown,
+  salvage: unknown,
+  life: unknown,
+  rate: unknown,
+  options: unknown[][][],
+): unknown[][] {
+  return answer(() => funds.sfdepr(cost, salvage, life, rate, options));
+}
+
+/**
+ * True compound rate per period of an add-on (flat-rate) credit. Ranges spill a grid.
+ * @customfunction ADDONRATE
+ * @helpurl https://localhost:3000/help/ADDONRATE.html
+ * @cancelable
+ * @param rate Add-on rate per period.
+ * @param nper Number of payments.
+ * @param options Names and values, in pairs or in a two-column range: "method", as in RULE78.
+ * @returns The compound rate per period.
+ */
+export function addonRate(
+  rate: unknown[][],
+  nper: unknown[][],
+  options: unknown[][][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(simpleInterest.addonRate(rate, nper, options), invocation);
+}
+
+/**
+ * Yield per period of a loan bought at a price: the inverse of KURSZAJMA. Ranges spill a grid.
+ * @customfunction KURSYIELD
+ * @helpurl https://localhost:3000/help/KURSYIELD.html
+ * @cancelable
+ * @param rate Interest rate per period, as in PMT: 6%/12 for 6% a year paid monthly.
+ * @param nper Number of periods in the whole term.
+ * @param pv Amount lent, as a positive number.
+ * @param price Price per 100 of nominal.
+ * @param options Names and values, in pairs or in a two-column range: those of KURSZAJMA.
+ * @returns The yield per period.
+ */
+export function kursyield(
+  rate: unknown[][],
+  nper: unknown[][],
+  pv: unknown[][],
+  price: unknown[][],
+  options: unknown[][][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(prices.kursyield(rate, nper, pv, price, options), invocation);
+}
+
+/**
+ * Grant element of a concessional loan, with the subsidy and the lender's loss.
+ * @customfunction GRANT
+ * @helpurl https://localhost:3000/help/GRANT.html
+ * @param rate Concessional rate per period.
+ * @param nper Number of periods in the whole term.
+ * @param pv Amount lent, as a positive number.
+ * @param marketRate Market rate per period, at which the payments are discounted.
+ * @param options Names and values, in pairs or in a two-column range: "method", "grace" and the other options of SCHEDULE that shape payments.
+ * @returns Grant element, Subsidy, Loss per period, Accumulated loss.
+ */
+export function grant(
+  rate: unknown,
+  nper: unknown,
+  pv: unknown,
+  marketRate: unknown,
+  options: unknown[][][],
+): unknown[][] {
+  return answer(() => prices.grant(rate, nper, pv, marketRate, options));
+}
+
+/**
+ * Whether refinancing a level-payment loan pays: the new payment, the break-even penalty and the saving.
+ * @customfunction REFINANCE
+ * @helpurl https://localhost:3000/help/REFINANCE.html
+ * @param rate Rate of the old loan per period.
+ * @param nper Whole term of the old loan, in periods.
+ * @param pv Amount first lent.
+ * @param period Number of payments made.
+ * @param newRate Rate of the new loan per period.
+ * @param options Names and values, in pairs or in a two-column range: "penalty", "penaltyPayments", "newNper".
+ * @returns Balance, Penalty, Old payment, New payment, Break-even penalty, Break-even payments, Saving.
+ */
+export function refinance(
+  rate: unknown,
+  nper: unknown,
+  pv: unknown,
+  period: unknown,
+  newRate: unknown,
+  options: unknown[][][],
+): unknown[][] {
+  return answer(() => decisions.refinance(rate, nper, pv, period, newRate, options));
+}
+
+/**
+ * Consolidates level-payment loans into one: the balance, the payment before and after, and the saving.
+ * @customfunction MERGELOANS
+ * @helpurl https://localhost:3000/help/MERGELOANS.html
+ * @param loans A row for each loan: rate per period, term, amount and payments made.
+ * @param newRate Rate of the new loan per period.
+ * @param newNper Term of the new loan, in periods.
+ * @param options Names and values, in pairs or in a two-column range: "penalty", "penaltyPayments".
+ * @returns Balance, Old payment, New payment, Saving.
+ */
+export function mergeLoans(
+  loans: unknown[][],
+  newRate: unknown,
+  newNper: unknown,
+  options: unknown[][][],
+): unknown[][] {
+  return answer(() => decisions.mergeLoans(loans, newRate, newNper, options));
+}
+
+/**
+ * Compares the cost of one loan under level payments, level principal, interest only, one payment and a sinking fund.
+ * @customfunction COMPARE
+ * @helpurl https://localhost:3000/help/COMPARE.html
+ * @param rate Interest rate per period, as in PMT: 6%/12 for 6% a year paid monthly.
+ * @param nper Number of periods in the whole term.
+ * @param pv Amount lent, as a positive number.
+ * @param [fundRate] Rate that a sinking fund would earn per period. It adds that method's row.
+ * @returns Method, First payment, Last payment, Total paid, Over annuity, Value at maturity.
+ */
+export function compare(rate: unknown, nper: unknown, pv: unknown, fundRate?: unknown): unknown[][] {
+  return answer(() => decisions.compare(rate, nper, pv, fundRate));
+}
+
+/**
+ * Rate per payment period for an annual rate, however often it compounds. Ranges spill a grid.
+ * @customfunction PERIODRATE
+ * @helpurl https://localhost:3000/help/PERIODRATE.html
+ * @cancelable
+ * @param annualRate Annual rate.
+ * @param perYear Payments a year.
+ * @param [compoundsPerYear] Times a year that the rate compounds: 1 for an effective rate, 2 for a Canadian mortgage. By default, with each payment.
+ * @returns The rate per period.
+ */
+export function periodRate(
+  annualRate: unknown[][],
+  perYear: unknown[][],
+  compoundsPerYear: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(annualRates.periodRate(annualRate, perYear, compoundsPerYear), invocation);
+}
+
+/**
+ * Annual percentage rate of a loan's payments and fees: effective as in the EU, or nominal as in the US. Ranges spill a grid.
+ * @customfunction APR
+ * @helpurl https://localhost:3000/help/APR.html
+ * @cancelable
+ * @param rate Interest rate per period, as in PMT: 6%/12 for 6% a year paid monthly.
+ * @param nper Number of periods in the whole term.
+ * @param pv Amount lent, as a positive number.
+ * @param perYear Payments a year.
+ * @param options Names and values, in pairs or in a two-column range: "upfrontFee", "rule" (EU or US), "fee" and the other options of SCHEDULE that shape payments.
+ * @returns The annual rate.
+ */
+export function apr(
+  rate: unknown[][],
+  nper: unknown[][],
+  pv: unknown[][],
+  perYear: unknown[][],
+  options: unknown[][][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(annualRates.apr(rate, nper, pv, perYear, options), invocation);
+}
+
+/**
+ * Repayment schedule with dates, to match a lender's statement: day counts, odd first periods, business days, prepayments and drawdowns.
+ * @customfunction XSCHEDULE
+ * @helpurl https://localhost:3000/help/XSCHEDULE.html
+ * @param annualRate Nominal annual rate. "?" to find it from a given payment.
+ * @param nper Number of payments, grace included. "?" to find it from a given payment.
+ * @param pv Amount lent, as a positive number. "?" to find it from a given payment.
+ * @param startDate Day on which the money is lent.
+ * @param options Names and values, in pairs or in a two-column range: "perYear", "firstDate", "dayCount", "paymentRule", "roll", "drawdowns" and the options of SCHEDULE.
+ * @returns Period, Date, Payment, Interest, Principal, Balance; then Fee and Total with fees, and Extra with prepayments.
+ */
+export function xschedule(
+  annualRate: unknown,
+  nper: unknown,
+  pv: unknown,
+  startDate: unknown,
+  options: unknown[][][],
+): unknown[][] {
+  return answer(() => schedules.xschedule(annualRate, nper, pv, startDate, options));
+}
+
+/**
+ * Annual percentage rate of dated flows under the EU directives, US Regulation Z or Actual/365. It needs no guess.
+ * @customfunction XAPR
+ * @helpurl https://localhost:3000/help/XAPR.html
+ * @param values Advances and payments, with opposite signs.
+ * @param dates Their dates, in any order.
+ * @param options Names and values, in pairs or in a two-column range: "rule" (EU, US or ACT/365), "perYear", "proof", "date1904".
+ * @returns The annual rate; with proof, Date, Amount, Time (in years) and Present value.
+ */
+export function xapr(values: unknown[][], dates: unknown[][], options: unknown[][][]): unknown[][] {
+  return answer(() => annualRates.xapr(values, dates, options));
+}
+
+/**
+ * Monthly cash flows and run-off of a loan tape: the sum of its loans' schedules, to the cent.
+ * @customfunction PORTFOLIO
+ * @helpurl https://localhost:3000/help/PORTFOLIO.html
+ * @cancelable
+ * @param tape Loans under a header row with Amount, Rate (annual), Term (months), Start and, if you like, Method.
+ * @param options Names and values, in pairs or in a two-column range: "dayCount", "rounding", "date1904", "totals" and more.
+ * @returns Month, Drawdown, Payment, Interest, Principal, Balance.
+ */
+export function portfolio(
+  tape: unknown[][],
+  options: unknown[][][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInSlices(tapes.portfolio(tape, options), invocation);
+}
