@@ -3,6 +3,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const tsx = require("tsx/cjs/api");
 const { version } = require("./package.json");
 
 const FUNCTIONS = "./src/functions/functions.ts";
@@ -10,6 +11,17 @@ const FUNCTIONS = "./src/functions/functions.ts";
 /** Office reads four numbers, and reloads the functions when they rise. */
 function withVersion(manifest) {
   return String(manifest).replace(/(?<=<Version>)[^<]*/, `${version.split(/[-+]/)[0]}.0`);
+}
+
+function helpPlugin(compiler) {
+  compiler.hooks.thisCompilation.tap("help", (compilation) => {
+    compilation.hooks.additionalAssets.tapPromise("help", async () => {
+      const { helpFiles } = tsx.require("./src/help/site.ts", __filename);
+      for (const [name, text] of await helpFiles()) {
+        compilation.emitAsset(name, new compiler.webpack.sources.RawSource(text));
+      }
+    });
+  });
 }
 
 function sitePlugins() {
@@ -25,6 +37,7 @@ function sitePlugins() {
       inject: false,
     }),
     new CopyPlugin({ patterns: ["assets/*.png", { from: "manifest.xml", transform: withVersion }] }),
+    helpPlugin,
   ];
 }
 

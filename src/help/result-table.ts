@@ -1,0 +1,39 @@
+import { isoDate } from "../engine/dates/civil";
+import type { CellValue } from "./formula/parse";
+import { type Html, markup } from "./html";
+
+const DATE_HEADINGS: (CellValue | undefined)[] = ["Date", "Month"];
+
+/** A table holds money. A bare figure may be a rate, a factor or a price, which two decimals would hide. */
+function decimalsFor(figure: number, heading: CellValue | undefined): number {
+  if (heading === "Period") return 0;
+  if (heading !== undefined || Math.abs(figure) >= 1000) return 2;
+  return Math.abs(figure) >= 10 ? 4 : 6;
+}
+
+function cell(value: CellValue, heading: CellValue | undefined): Html {
+  if (typeof value !== "number") return markup`<td class="text">${String(value)}</td>`;
+  if (DATE_HEADINGS.includes(heading)) return markup`<td>${isoDate(value)}</td>`;
+  const digits = decimalsFor(value, heading);
+  const text = value.toLocaleString("en-US", {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+  return markup`<td>${text}</td>`;
+}
+
+/** A spilled result, formatted as a user would format it. */
+export function resultTable(result: CellValue[][]): Html {
+  const headings = result[0].every((value) => typeof value === "string") ? result[0] : undefined;
+  const body = result.slice(headings ? 1 : 0);
+  const head = headings?.map(
+    (heading, at) => markup`<th${typeof body[0][at] === "string" && markup` class="text"`}>${heading}</th>`,
+  );
+  const rows = body.map((row) => markup`<tr>${row.map((value, at) => cell(value, headings?.[at]))}</tr>\n`);
+  const hasDates = headings?.some((heading) => DATE_HEADINGS.includes(heading));
+  return markup`<div class="scrolls" tabindex="0" role="group" aria-label="Result"><table class="result">
+${head && markup`<thead><tr>${head}</tr></thead>`}
+<tbody>${rows}</tbody>
+</table></div>
+${hasDates && markup`<p class="note">Dates arrive as serial numbers: give their column a date format.</p>`}`;
+}

@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { EXAMPLES } from "../cells/examples";
+import type { FunctionId } from "../cells/options/accepted";
+import { evaluate } from "./formula/evaluate";
+import { loanFunctions } from "./formula/loan-functions";
+import { frame } from "./frame";
+import { type Example, functionPage } from "./function-page";
+import { indexPage, OPTIONS_EXAMPLE } from "./index-page";
+import { NAMESPACE, readMetadata, readReturnTags } from "./metadata";
+
+/** The help's files by their path in the built site. Every result in them is calculated here. */
+export async function helpFiles(): Promise<Map<string, string>> {
+  const metadata = await readMetadata();
+  const returnTags = readReturnTags();
+  const functions = loanFunctions(metadata);
+  const worked = async (formula: string): Promise<Example> => ({
+    formula,
+    result: await evaluate(formula, functions),
+  });
+  const ids = metadata.functions.map(({ id }) => id).sort();
+
+  const index = indexPage(metadata.functions, await worked(OPTIONS_EXAMPLE));
+  const files = new Map([
+    ["help/help.css", readFileSync(path.join(__dirname, "help.css"), "utf8")],
+    ["help/index.html", frame("Worksheet functions", index, ids).markup],
+  ]);
+  for (const described of metadata.functions) {
+    const id = described.id as FunctionId;
+    const page = functionPage(
+      described,
+      returnTags[metadata.exportNames[id]],
+      await worked(EXAMPLES[id].formula),
+    );
+    files.set(`help/${id}.html`, frame(`${NAMESPACE}.${described.name}`, page, ids, id).markup);
+  }
+  return files;
+}

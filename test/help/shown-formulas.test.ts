@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import * as formulajs from "@formulajs/formulajs";
+import { evaluate, type Functions } from "../../src/help/formula/evaluate";
+import { CellError, loanFunctions } from "../../src/help/formula/loan-functions";
+import { readMetadata } from "../../src/help/metadata";
+import { helpFiles } from "../../src/help/site";
+import { asShown } from "./as-shown";
+import { type Shown, shownInHelp, shownInMarkdown } from "./shown";
+
+const ROOT = path.join(__dirname, "..", "..");
+const manual = ["README.md", ...readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith(".md"))
+  .flatMap((page) =>
+    shownInMarkdown(readFileSync(path.join(ROOT, page), "utf8")).map(
+      (shown) => [page, shown.formula, shown] as const,
+    ),
+  );
+
+let functions: Functions;
+beforeAll(async () => {
+  functions = { ...(formulajs as unknown as Functions), ...loanFunctions(await readMetadata()) };
+});
+
+async function check({ formula, result: shown }: Shown) {
+  const result = await evaluate(formula, functions).catch((error) => {
+    if (error instanceof CellError && shown?.[0][0].startsWith("#")) return [[error.code]];
+    // A formula that reads the user's own cells can only be parsed, so it may not claim a result.
+    if (error instanceof ReferenceError && /\b[A-Z]{1,3}\$?\d+\b/.test(error.message) && !shown) return [];
+    throw error;
+  });
+  expect(result.flat().filter((value: unknown) => value instanceof Error)).toEqual([]);
+  if (shown) expect([formula, asShown(result, shown)]).toEqual([formula, shown]);
+}
+
+it.each(manual)("%s: %s", (_page, _formula, shown) => check(shown));
+
+it("finds the README's formulas and their results", () => {
+  expect(
+    manual.filter(([page, , { result }]) => page === "README.md" && result).length,
+  ).toBeGreaterThanOrEqual(3);
+});
+
+it("gives the result that each help page shows", async () => {
+  const pages = [...(await helpFiles())].filter(([name]) => name.endsWith(".html"));
+  for (const [name, html] of pages) {
+    const examples = shownInHelp(html);
+    expect([name, examples.length]).toEqual([name, 1]);
+    await check(examples[0]);
+  }
+});
