@@ -28,7 +28,10 @@ function importDirection([folder, allowed]) {
   const patterns = [{ regex: upstream, message }];
   if (!RUN_IN_NODE.includes(folder)) patterns.push({ regex: "^node:", message: "This code runs in Excel." });
   if (["engine", "cells", "functions"].includes(folder)) {
-    patterns.push({ regex: "^(?!\\.|node:|decimal\\.js$)", message: "functions.js takes only decimal.js." });
+    patterns.push({
+      regex: "^(?!\\.|node:|(decimal\\.js|papaparse)$)",
+      message: "functions.js must stay small.",
+    });
   }
   return {
     files: [`src/${folder}/**`],

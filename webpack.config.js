@@ -13,6 +13,17 @@ function withVersion(manifest) {
   return String(manifest).replace(/(?<=<Version>)[^<]*/, `${version.split(/[-+]/)[0]}.0`);
 }
 
+function argumentNamesPlugin(compiler) {
+  const { withPublicNames } = tsx.require("./src/help/argument-names.ts", __filename);
+  const renamed = (json) => new compiler.webpack.sources.RawSource(withPublicNames(String(json.source())));
+  compiler.hooks.thisCompilation.tap("argument names", (compilation) => {
+    compilation.hooks.processAssets.tap("argument names", (assets) => {
+      // It is missing when the generator has errors of its own to report.
+      if (assets["functions.json"]) compilation.updateAsset("functions.json", renamed);
+    });
+  });
+}
+
 function helpPlugin(compiler) {
   compiler.hooks.thisCompilation.tap("help", (compilation) => {
     compilation.hooks.additionalAssets.tapPromise("help", async () => {
@@ -73,6 +84,7 @@ module.exports = (env = {}) => {
     stats: "minimal",
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: path.join(__dirname, FUNCTIONS), output: "functions.json" }),
+      argumentNamesPlugin,
       ...(wholeSite ? sitePlugins() : []),
     ],
   };

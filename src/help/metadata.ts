@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { generateCustomFunctionsMetadata, type IFunction } from "custom-functions-metadata";
 import ts from "typescript";
+import { withPublicNames } from "./argument-names";
 
 export const NAMESPACE = "LOAN";
 
@@ -19,7 +20,7 @@ export async function readMetadata(): Promise<Metadata> {
   const { metadataJson, associate, errors } = await generateCustomFunctionsMetadata(SOURCE);
   if (errors.length > 0) throw new Error(errors.join("\n"));
   return {
-    functions: JSON.parse(metadataJson).functions,
+    functions: JSON.parse(withPublicNames(metadataJson)).functions,
     exportNames: Object.fromEntries(associate.map(({ id, functionName }) => [id, functionName])),
   };
 }

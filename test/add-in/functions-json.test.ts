@@ -15,7 +15,7 @@ const RELEASED = [
   "COMPARE(rate, nper, pv, fundRate?)",
   "GRANT(rate, nper, pv, marketRate, {options}…)",
   "KURSYIELD({rate}, {nper}, {pv}, {price}, {options}…)",
-  "KURSZAJMA({rate}, {nper}, {pv}, {marketYield}, {options}…)",
+  "KURSZAJMA({rate}, {nper}, {pv}, {yield}, {options}…)",
   "MERGELOANS({loans}, newRate, newNper, {options}…)",
   "PERIODRATE({annualRate}, {perYear}, {compoundsPerYear}?)",
   "PORTFOLIO({tape}, {options}…)",
