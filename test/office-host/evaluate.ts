@@ -1,0 +1,61 @@
+import type { Expression } from "./formula";
+import type { Sheet } from "./sheet";
+import { CellError, dateSerial, type Grid, type Value } from "./values";
+
+/** The value of a formula that this workbook leaves alone. LibreOffice recalculates those, in other tests. */
+const UNCALCULATED = new CellError("#UNCALCULATED");
+
+const ARITHMETIC: Partial<Record<string, (left: number, right: number) => Value>> = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "/": (left, right) => (right === 0 ? new CellError("#DIV/0!") : left / right),
+  "^": (left, right) => left ** right,
+};
+
+/** Calculates LOAN calls and what their arguments are made of: constants, references, arithmetic and DATE. */
+export function evaluate(expression: Expression, sheet: Sheet): Grid {
+  switch (expression.kind) {
+    case "constant":
+      return expression.grid;
+    case "omitted":
+      return [[null]];
+    case "reference": {
+      const area = expression.spill ? sheet.spillFrom(expression.area) : expression.area;
+      return area ? sheet.grid(area) : [[new CellError("#REF!")]];
+    }
+    case "name": {
+      const area = sheet.named(expression.name);
+      return area ? sheet.grid(area) : [[new CellError(area === null ? "#REF!" : "#NAME?")]];
+    }
+    case "call":
+      return call(expression.name, expression.operands, sheet);
+  }
+}
+
+function call(name: string, operands: Expression[], sheet: Sheet): Grid {
+  const { functions, date1904 } = sheet.workbook;
+  if (name.startsWith("LOAN.")) {
+    const given = operands.map((operand) => (operand.kind === "omitted" ? null : evaluate(operand, sheet)));
+    return functions.resultSoFar(name.slice("LOAN.".length), given);
+  }
+  if (name === "NA") return [[new CellError("#N/A")]];
+  const operate =
+    name === "DATE"
+      ? (year: number, month: number, day: number) => dateSerial(year, month, day, date1904)
+      : ARITHMETIC[name];
+  if (!operate) return [[UNCALCULATED]];
+  const grids = operands.map((operand) => evaluate(operand, sheet));
+  const largest = grids.reduce((one, other) => (other.flat().length > one.flat().length ? other : one));
+  return largest.map((line, row) =>
+    line.map((_, column) => {
+      const values = grids.map((grid) =>
+        grid === largest ? grid[row][column] : (grid[row]?.[column] ?? grid[0][0]),
+      );
+      const error = values.find((value) => value instanceof CellError);
+      const [first, second, third] = values.map((value) => (value === "" ? NaN : Number(value)));
+      const result = error ?? operate(first, second, third);
+      return Number.isNaN(result) ? new CellError("#VALUE!") : result;
+    }),
+  );
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { createContext, Script } from "node:vm";
+import { BRIDGE_SCRIPT, type BridgedWindow } from "./bridge";
+import { ExcelHost } from "./host";
+import { CDN, libraryFile } from "./library";
+
+const GLOBALS = ["Office", "OfficeExtension", "Excel", "CustomFunctions"];
+const compiled = new Map<string, Script>();
+
+interface ScriptElement {
+  src?: string;
+  onload?(): void;
+  onerror?(): void;
+}
+
+/** The real Office.js in a Node vm that has just enough of a page, and no network. */
+export class NodeExcel extends ExcelHost {
+  private readonly timers = new Set<NodeJS.Timeout>();
+  readonly window = createContext({
+    console,
+    performance,
+    MessageChannel,
+    clearTimeout,
+    clearInterval,
+    setTimeout: (...given: Parameters<typeof setTimeout>) => this.timer(setTimeout(...given)),
+    setInterval: (...given: Parameters<typeof setInterval>) => this.timer(setInterval(...given)),
+    addEventListener() {},
+    name: "",
+    history: {},
+    navigator: { userAgent: "" },
+    location: new URL("https://localhost:3000/taskpane.html"),
+    document: {
+      readyState: "complete",
+      addEventListener() {},
+      createElement: () => ({ setAttribute() {} }),
+      getElementsByTagName: (tag: string) =>
+        tag === "script"
+          ? [{ src: `${CDN}office.js` }]
+          : [{ appendChild: (child: ScriptElement) => this.fetch(child) }],
+    },
+    toExcel: (body: string, flags: number) => this.receive(body, flags),
+  }) as BridgedWindow;
+
+  /** Starts Office.js, and lends its globals to the code under test. */
+  static async start(): Promise<NodeExcel> {
+    const excel = new NodeExcel();
+    const { window, workbook } = excel;
+    workbook.functions.send = (message) => window.fromExcel(message);
+    new Script(`window = self = top = parent = globalThis; ${BRIDGE_SCRIPT}`).runInContext(window);
+    excel.load(libraryFile(`${CDN}office.js`)!);
+    await window.Office.onReady();
+    await workbook.functions.ready;
+    for (const name of GLOBALS) Object.assign(globalThis, { [name]: window[name] });
+    excel.requests.length = 0;
+    return excel;
+  }
+
+  /** Runs a script in the add-in's window. */
+  load(filename: string): void {
+    if (!compiled.has(filename))
+      compiled.set(filename, new Script(readFileSync(filename, "utf8"), { filename }));
+    compiled.get(filename)!.runInContext(this.window);
+  }
+
+  override close(): void {
+    this.window.setTimeout = this.window.setInterval = () => {};
+    for (const timer of this.timers) clearTimeout(timer);
+    for (const name of GLOBALS) Reflect.deleteProperty(globalThis, name);
+    super.close();
+  }
+
+  private timer(timer: NodeJS.Timeout): NodeJS.Timeout {
+    this.timers.add(timer);
+    return timer;
+  }
+
+  private fetch(script: ScriptElement): void {
+    this.window.setTimeout(() => {
+      const file = script.src && libraryFile(script.src);
+      if (!file) return script.onerror?.();
+      this.load(file);
+      script.onload?.();
+    });
+  }
+}
