@@ -1,0 +1,42 @@
+import type { Progress } from "./progress";
+
+/** Commands for Excel, not yet queued, and about how many characters they add to a request. */
+export interface Step {
+  size: number;
+  queue(): void;
+}
+
+/** Excel on the web refuses a request over 5 MB, and a character can take three bytes. */
+const REQUEST_SIZE = 1_000_000;
+
+/** Sends the steps in order, in as few requests as will hold them. */
+export async function sendInBatches(
+  context: Excel.RequestContext,
+  steps: readonly Step[],
+  onProgress: Progress,
+): Promise<void> {
+  const batches = inRuns(steps, (step) => step.size);
+  for (const [index, batch] of batches.entries()) {
+    context.application.suspendApiCalculationUntilNextSync();
+    for (const step of batch) step.queue();
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- each turn is a full request
+    await context.sync();
+    onProgress((index + 1) / batches.length);
+  }
+}
+
+/** Cuts a list into runs that each fit a request. */
+export function inRuns<T>(items: readonly T[], sizeOf: (item: T) => number): T[][] {
+  const runs: T[][] = [];
+  let filled = Infinity;
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (filled + size > REQUEST_SIZE) {
+      runs.push([]);
+      filled = 0;
+    }
+    runs[runs.length - 1].push(item);
+    filled += size;
+  }
+  return runs;
+}

@@ -1,0 +1,58 @@
+import type { Range } from "../../cells/values";
+import { COLORS, FONT, numberFormat, STYLES } from "../layout/theme";
+import type { Area } from "../model";
+import type { Contents } from "./contents";
+import { applyStyle } from "./format-steps";
+import { onNewSheet } from "./new-sheet";
+import { cellAt } from "./ranges";
+import { readSpills } from "./results";
+import { fillSheet, type Written } from "./write-sheet";
+
+const ANCHOR = { row: 3, column: 0 };
+const COLUMNS = 9;
+const DISPLAYS: Partial<Record<string, "date" | "count">> = { Date: "date", Month: "date", Period: "count" };
+
+/** Enters a LOAN formula on a new sheet, under its title and its text. */
+export function insertExample(title: string, formula: string): Promise<Written> {
+  return onNewSheet(title, async (added) => {
+    const { sheet, name } = added;
+    const warnings = await fillSheet(added, exampleContents(title, formula));
+    const [result] = await readSpills(sheet, [ANCHOR]);
+    formatTable(sheet, result);
+    sheet.activate();
+    await sheet.context.sync();
+    return { name, warnings };
+  });
+}
+
+function exampleContents(title: string, formula: string): Contents {
+  const line = (row: number): Area => ({ row, column: 0, rows: 1, columns: COLUMNS });
+  return {
+    font: FONT,
+    blocks: [{ row: 0, column: 0, cells: [[title], [`Cell A${ANCHOR.row + 1} holds ${formula}`]] }],
+    spill: { ...ANCHOR, formula, cached: [] },
+    styles: [
+      { area: line(0), style: { color: COLORS.navy, bold: true, fontSize: 16 } },
+      { area: line(1), style: { color: COLORS.grey } },
+    ],
+    names: [],
+    columnWidths: [22, ...Array<number>(COLUMNS - 1).fill(16)],
+    rowHeights: [],
+    charts: [],
+  };
+}
+
+/** A function cannot format its result, and a date would show as a number. Grids and blocks stay unrounded. */
+function formatTable(sheet: Excel.Worksheet, [headings, ...rows]: Range): void {
+  if (rows.length === 0 || !headings.every((heading) => typeof heading === "string")) return;
+  headings.forEach((heading, column) => {
+    const align = typeof rows[0][column] === "string" ? "left" : "right";
+    const format = numberFormat(DISPLAYS[heading] ?? "money", 2);
+    applyStyle(sheet, cellAt(ANCHOR.row, column), { ...STYLES.header, align });
+    applyStyle(
+      sheet,
+      { row: ANCHOR.row + 1, column, rows: rows.length, columns: 1 },
+      { numberFormat: format },
+    );
+  });
+}

@@ -1,0 +1,91 @@
+import type { Area, Highlight, Style } from "../model";
+import type { Step } from "./batches";
+import type { Contents } from "./contents";
+import { cellAt, rangeOf } from "./ranges";
+
+const STYLE_SIZE = 4_000;
+const MEASURE_SIZE = 1_000;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+
+/** Sent after the cells, because Excel gives a formula that it is handed a number format of its own choosing. */
+export function formatSteps(sheet: Excel.Worksheet, model: Contents): Step[] {
+  const base = (): void => {
+    const whole = rangeOf(sheet, extent(model));
+    whole.format.font.name = model.font;
+    whole.format.verticalAlignment = "Center";
+    whole.numberFormat = [["General"]];
+  };
+  return [
+    { size: STYLE_SIZE, queue: base },
+    ...model.styles
+      .filter(({ area }) => area.rows > 0 && area.columns > 0)
+      .map(({ area, style }) => ({ size: STYLE_SIZE, queue: () => applyStyle(sheet, area, style) })),
+    // Each new rule goes to the top, and the model's first must end there.
+    ...[...(model.highlights ?? [])]
+      .reverse()
+      .map((highlight) => ({ size: STYLE_SIZE, queue: () => addHighlight(sheet, highlight) })),
+    ...model.columnWidths.map((characters, column) => ({
+      size: MEASURE_SIZE,
+      queue: () => void (rangeOf(sheet, cellAt(0, column)).format.columnWidth = inPoints(characters)),
+    })),
+    ...model.rowHeights.map(({ row, height }) => ({
+      size: MEASURE_SIZE,
+      queue: () => void (rangeOf(sheet, cellAt(row, 0)).format.rowHeight = height),
+    })),
+  ];
+}
+
+/** A digit of the standard font is 7 pixels wide, a column has 5 more of padding, and a pixel is 3/4 point. */
+function inPoints(characters: number): number {
+  return characters === 0 ? 0 : (characters * 7 + 5) * 0.75;
+}
+
+/** From A1 to the last cell that is filled or styled. */
+function extent({ blocks, styles }: Contents): Area {
+  const filled = blocks.map(({ row, column, cells }) => ({
+    row,
+    column,
+    rows: cells.length,
+    columns: cells[0]?.length ?? 0,
+  }));
+  return [...filled, ...styles.map(({ area }) => area)].reduce(
+    (whole, area) => ({
+      ...whole,
+      rows: Math.max(whole.rows, area.row + area.rows),
+      columns: Math.max(whole.columns, area.column + area.columns),
+    }),
+    cellAt(0, 0),
+  );
+}
+
+export function applyStyle(sheet: Excel.Worksheet, area: Area, style: Style): void {
+  const range = rangeOf(sheet, area);
+  const { format } = range;
+  // Excel repeats a single format over the whole range.
+  if (style.numberFormat !== undefined) range.numberFormat = [[style.numberFormat]];
+  if (style.bold !== undefined) format.font.bold = style.bold;
+  if (style.italic !== undefined) format.font.italic = style.italic;
+  if (style.fontSize !== undefined) format.font.size = style.fontSize;
+  if (style.color !== undefined) format.font.color = style.color;
+  if (style.fill !== undefined) format.fill.color = style.fill;
+  if (style.align !== undefined) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.wrap !== undefined) format.wrapText = style.wrap;
+  if (style.ruleAbove !== undefined) rule(format.borders.getItem("EdgeTop"), style.ruleAbove);
+  if (style.ruleBelow !== undefined) {
+    rule(format.borders.getItem("EdgeBottom"), style.ruleBelow);
+    if (area.rows > 1) rule(format.borders.getItem("InsideHorizontal"), style.ruleBelow);
+  }
+}
+
+function addHighlight(sheet: Excel.Worksheet, { area, when, color, fill }: Highlight): void {
+  const { custom } = rangeOf(sheet, area).conditionalFormats.add("Custom");
+  custom.rule.formula = when;
+  if (color !== undefined) custom.format.font.color = color;
+  if (fill !== undefined) custom.format.fill.color = fill;
+}
+
+function rule(border: Excel.RangeBorder, color: string): void {
+  border.style = "Continuous";
+  border.weight = "Thin";
+  border.color = color;
+}

@@ -1,0 +1,50 @@
+import type { SheetModel } from "../model";
+import { sendInBatches } from "./batches";
+import { cellSteps } from "./cell-steps";
+import { addCharts } from "./charts";
+import type { Contents } from "./contents";
+import { formatSteps } from "./format-steps";
+import { onNewSheet, type NewSheet } from "./new-sheet";
+import { setUpPage } from "./page";
+import { stage, type Progress } from "./progress";
+import { awaitValues } from "./results";
+import { formulaWarnings, MANUAL_CALCULATION } from "./warnings";
+
+export interface Written {
+  name: string;
+  warnings: string[];
+}
+
+const PATIENCE_MILLISECONDS = 10_000;
+
+/** Builds the model on a new sheet and shows it. */
+export function writeSheet(model: SheetModel, onProgress?: Progress): Promise<Written> {
+  return onNewSheet(model.name, async (added) => {
+    const warnings = await fillSheet(added, model, stage(onProgress, 0, 0.95));
+    setUpPage(added.sheet, model);
+    added.sheet.activate();
+    await added.sheet.context.sync();
+    onProgress?.(1);
+    return { name: added.name, warnings };
+  });
+}
+
+/** Gives the warnings. The last commands are left queued for the caller's next sync. */
+export async function fillSheet(
+  { sheet, manualCalculation }: NewSheet,
+  model: Contents,
+  onProgress?: Progress,
+): Promise<string[]> {
+  const steps = [...cellSteps(sheet, model), ...formatSteps(sheet, model)];
+  await sendInBatches(sheet.context, steps, stage(onProgress, 0, 1));
+  // Calculation was held back while the cells went in, and may be manual besides.
+  sheet.calculate(false);
+  const warnings = manualCalculation ? [MANUAL_CALCULATION] : [];
+  if (model.spill) {
+    const [value] = await awaitValues(sheet, [model.spill], PATIENCE_MILLISECONDS);
+    warnings.push(...formulaWarnings(value));
+    if (manualCalculation) sheet.calculate(false);
+  }
+  await addCharts(sheet, model.charts);
+  return warnings;
+}
