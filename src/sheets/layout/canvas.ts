@@ -1,9 +1,8 @@
+import { DAYS_TO_1904 } from "../../cells/read/date";
 import type { Area, Content, SheetModel, Style } from "../model";
 import type { Display } from "../plans/plan";
 import type { Value } from "./spec";
 import { FONT, numberFormat } from "./theme";
-
-const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** A sheet model while it is being drawn. */
 export class Canvas {
@@ -57,7 +56,7 @@ export class Canvas {
   /** A value as this workbook stores it. */
   stored<T extends Value>(value: T, display: Display): T | number {
     const shifts = display === "date" && this.settings.date1904;
-    return shifts && typeof value === "number" ? value - DAYS_FROM_1900_TO_1904 : value;
+    return shifts && typeof value === "number" ? value - DAYS_TO_1904 : value;
   }
 
   content(value: Value, display: Display, formula?: string): Content {

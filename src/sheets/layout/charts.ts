@@ -29,7 +29,7 @@ export function drawCharts(
     const { firstRow, table } = category.placed;
     const hasRoom = table.room > category.column.values.length;
     const follows = hasRoom && category.column.display === "count";
-    const opening = series.every(({ column }) => column.opening) ? 1 : 0;
+    const opening = series.some(({ column }) => column.opening) ? 1 : 0;
     const cells = (source: PlacedColumn): Area =>
       area(firstRow - opening, follows ? feedOf(source) : source.at, table.room + opening);
     canvas.model.charts.push({

@@ -20,13 +20,14 @@ export function drawCheck(
     (rest, fault) => `IF(${places.resolve(fault.when)},${warning(fault.message)},${rest})`,
     literal(passed),
   );
-  canvas.write(row, 0, [[canvas.content(passed, "text", `IFERROR(${verdict},${warning(BROKEN)})`)]]);
+  const { failed } = spec.check;
+  const now = failed ? `Check: ${failed}` : passed;
+  canvas.write(row, 0, [[canvas.content(now, "text", `IFERROR(${verdict},${warning(BROKEN)})`)]]);
   canvas.name("Check", area(row, 0));
   const band = area(row, 0, 1, columns);
   canvas.style(band, { color: COLORS.goodInk, fill: COLORS.goodFill, bold: true, fontSize: 10 });
-  // A cell formatted as text would stop calculating once it is edited, hence the sections for numbers.
-  canvas.style(area(row, 0), { numberFormat: `0;-0;0;${INDENTED}` });
-  if (!spec.live) return;
+  canvas.style(area(row, 0), { numberFormat: INDENTED });
+  if (!spec.live && !failed) return;
   canvas.model.highlights.push({
     area: band,
     when: `=LEFT(${absolute(row, 0)},2)<>"OK"`,

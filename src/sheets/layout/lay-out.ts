@@ -8,7 +8,7 @@ import { MARKER_NAME, markerText } from "./marker";
 import { type PlacedTable, Places, placeTable } from "./places";
 import type { SheetSpec } from "./spec";
 import { drawTable } from "./table";
-import { COLORS, INDENTED, STYLES } from "./theme";
+import { COLORS, DEEPLY_INDENTED, INDENTED, STYLES } from "./theme";
 
 const CHECK_ROW = 2;
 const SECTIONS_ROW = 4;
@@ -54,7 +54,14 @@ export function layOut(spec: SheetSpec): SheetModel {
   drawCheck(canvas, places, spec, CHECK_ROW, page);
   drawInputs(canvas, spec.inputs, SECTIONS_ROW);
   drawSummary(canvas, places, spec, page);
-  drawResults(canvas, places, "Workings", spec.workings, { row: SECTIONS_ROW, label: side, value: side + 1 });
+  drawResults(
+    canvas,
+    places,
+    "Workings",
+    spec.workings,
+    { row: SECTIONS_ROW, label: side, value: side + 1 },
+    spec.workingsSpill,
+  );
   for (const placed of tables) drawTable(canvas, places, placed);
   drawMarker(canvas, spec, side);
   const width = fillPage(canvas, page);
@@ -92,7 +99,7 @@ function drawSummary(canvas: Canvas, places: Places, spec: SheetSpec, page: numb
   const spot = { row: SECTIONS_ROW, label: page - 3, value: page - 1 };
   drawResults(canvas, places, "Summary", spec.summary, spot);
   // On a narrow page the labels adjoin the input cells and need a gutter.
-  canvas.style(area(spot.row, spot.label, spec.summary.length + 1), { numberFormat: "_W_W@" });
+  canvas.style(area(spot.row, spot.label, spec.summary.length + 1), { numberFormat: DEEPLY_INDENTED });
   canvas.style(area(spot.row + 1, spot.value, spec.summary.length), { bold: true });
   canvas.style(area(spot.row + 1, spot.label, 1, 3), { bold: true, color: COLORS.navy });
 }

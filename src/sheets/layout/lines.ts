@@ -2,8 +2,15 @@ import type { Content } from "../model";
 import { area } from "./address";
 import type { Canvas } from "./canvas";
 import type { Places } from "./places";
-import type { Input, InputList, Result, Value } from "./spec";
-import { COLORS, INDENTED, STYLES } from "./theme";
+import {
+  type Input,
+  type InputList,
+  type Result,
+  type SheetFormula,
+  SPARE_LIST_ROWS,
+  type Value,
+} from "./spec";
+import { COLORS, INDENTED, RIGHT_PADDED, STYLES } from "./theme";
 
 /** Where a run of labelled figures stands: its heading's row, and the columns of its labels and figures. */
 interface Spot {
@@ -15,13 +22,16 @@ interface Spot {
 function drawSection(canvas: Canvas, title: string, lines: readonly (Input | Result)[], spot: Spot): void {
   const { row, label, value } = spot;
   const columns = value - label + 1;
-  canvas.write(row, label, [[title], ...lines.map((line) => [line.label])]);
+  canvas.write(row, label, [[title]]);
   canvas.style(area(row, label, 1, columns), STYLES.section);
   canvas.style(area(row + 1, label, lines.length, columns), STYLES.line);
   lines.forEach((line, index) => {
     const cell = area(row + 1 + index, value);
-    const format = canvas.format(line.display);
-    canvas.style(cell, { align: "right", numberFormat: line.display === "text" ? format : `${format}_ ` });
+    const format = ("format" in line && line.format) || canvas.format(line.display);
+    canvas.style(cell, {
+      align: "right",
+      numberFormat: line.display === "text" ? RIGHT_PADDED : `${format}_ `,
+    });
     canvas.widen(value, canvas.widthOf(line.value, line.display));
     if (line.name) canvas.name(line.name, cell);
     if (columns === 2) canvas.widen(label, line.label.length + 1);
@@ -29,12 +39,13 @@ function drawSection(canvas: Canvas, title: string, lines: readonly (Input | Res
 }
 
 export function drawInputs(canvas: Canvas, inputs: readonly Input[], row: number): void {
+  if (inputs.length === 0) return;
   drawSection(canvas, canvas.settings.live ? "Inputs" : "Terms", inputs, { row, label: 0, value: 1 });
   canvas.style(area(row, 0, inputs.length + 1), { numberFormat: INDENTED });
   canvas.write(
     row + 1,
-    1,
-    inputs.map((input) => [canvas.content(input.value, input.display)]),
+    0,
+    inputs.map((input) => [input.label, canvas.content(input.value, input.display)]),
   );
   inputs.forEach((input, index) => {
     if (canvas.settings.live && !input.fixed) canvas.style(area(row + 1 + index, 1), STYLES.input);
@@ -47,17 +58,31 @@ export function drawResults(
   title: string,
   results: readonly Result[],
   spot: Spot,
+  spill?: SheetFormula,
 ): void {
   if (results.length === 0) return;
   drawSection(canvas, title, results, spot);
+  if (spill) {
+    const cached = results.map(({ label, value }) => [label, value as string | number]);
+    canvas.model.spill = {
+      row: spot.row + 1,
+      column: spot.label,
+      formula: `=${places.resolve(spill)}`,
+      cached,
+    };
+    return;
+  }
+  canvas.write(
+    spot.row + 1,
+    spot.label,
+    results.map(({ label }) => [label]),
+  );
   canvas.write(
     spot.row + 1,
     spot.value,
     results.map(({ value, display, formula }) => [canvas.content(value, display, places.resolve(formula))]),
   );
 }
-
-const SPARE_LIST_ROWS = 2;
 
 /** The rows that a list takes: its label, its headings, its entries and some to add to. */
 export function listHeight(list: InputList, live: boolean): number {
@@ -76,11 +101,11 @@ export function drawList(canvas: Canvas, list: InputList, row: number, column: n
   canvas.style(area(row + 1, column, 1, width), {
     ...STYLES.quietHeader,
     align: "right",
-    numberFormat: "@_ ",
+    numberFormat: RIGHT_PADDED,
   });
   canvas.style(entries, canvas.settings.live && !list.fixed ? STYLES.input : STYLES.line);
   list.columns.forEach(({ heading, display }, at) => {
-    const format = display === "text" ? "General" : `${canvas.format(display)}_ `;
+    const format = display === "text" ? RIGHT_PADDED : `${canvas.format(display)}_ `;
     canvas.style(area(row + 2, column + at, entries.rows), { align: "right", numberFormat: format });
     canvas.widen(column + at, Math.max(16, heading.length + 3));
   });

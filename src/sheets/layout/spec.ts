@@ -55,6 +55,8 @@ export interface Result {
   label: string;
   display: Display;
   value: Value;
+  /** A number format in place of the display's own. */
+  format?: string;
   formula?: SheetFormula;
   name?: string;
 }
@@ -85,6 +87,8 @@ export interface Table {
   room: number;
   /** One formula that fills the adjoining columns that have no formula or input of their own. */
   spill?: SheetFormula;
+  /** Whether that formula spills the headings too. The table then has no period-0 row. */
+  spillsHeadings?: boolean;
 }
 
 export interface ChartSpec {
@@ -98,6 +102,8 @@ export interface ChartSpec {
 export interface Check {
   faults: { when: SheetFormula; message: string }[];
   passed: string;
+  /** A fault that the figures have as they stand. */
+  failed?: string;
 }
 
 export interface SheetSpec {
@@ -112,11 +118,15 @@ export interface SheetSpec {
   lists: InputList[];
   summary: Result[];
   workings: Result[];
+  workingsSpill?: SheetFormula;
   check: Check;
   /** Top to bottom. The last is the long one, whose header repeats on every page. */
   tables: Table[];
   charts: ChartSpec[];
 }
+
+/** The empty rows at the foot of a live list, to add to. */
+export const SPARE_LIST_ROWS = 2;
 
 const MOST_PERIODS = 50_000;
 const LEAST_ROOM = 12;

@@ -3,11 +3,13 @@ import { area, columnLetters } from "./address";
 import type { Canvas } from "./canvas";
 import type { PlacedTable, Places } from "./places";
 import type { Column } from "./spec";
-import { COLORS, INDENTED, STYLES } from "./theme";
+import { COLORS, INDENTED, RIGHT_PADDED, STYLES } from "./theme";
 
 export function drawTable(canvas: Canvas, places: Places, placed: PlacedTable): void {
   const { table, headerRow, firstRow } = placed;
-  const spilled = placed.columns.filter(({ column }) => table.spill && !column.formula && !column.input);
+  const spilled = placed.columns.filter(
+    ({ column }) => table.spill && !column.formula && !column.input && !column.working,
+  );
   canvas.write(headerRow - 1, 0, [[table.title]]);
   canvas.style(area(headerRow - 1, 0), { color: COLORS.navy, bold: true, fontSize: 12 });
 
@@ -18,8 +20,9 @@ export function drawTable(canvas: Canvas, places: Places, placed: PlacedTable): 
     if (firstRow > headerRow + 1) {
       top.push([opening ? canvas.content(opening.value, display, places.resolve(opening.formula)) : null]);
     }
-    const body = spilled.includes(entry) ? [] : bodyOf(canvas, places, placed, column);
-    canvas.write(headerRow, at, top.concat(body));
+    if (!spilled.includes(entry))
+      canvas.write(headerRow, at, top.concat(bodyOf(canvas, places, placed, column)));
+    else if (!table.spillsHeadings) canvas.write(headerRow, at, top);
     styleColumn(canvas, placed, column, at);
     const name = column.input ?? column.name;
     if (name) canvas.name(name, area(firstRow, at, table.room));
@@ -27,13 +30,15 @@ export function drawTable(canvas: Canvas, places: Places, placed: PlacedTable): 
 
   const anchor = spilled[0];
   if (table.spill && anchor) {
+    const headings = table.spillsHeadings ? [spilled.map(({ column }) => column.heading)] : [];
+    const rows = anchor.column.values.map((_, index) =>
+      spilled.map(({ column }) => canvas.stored(column.values[index] as string | number, column.display)),
+    );
     canvas.model.spill = {
-      row: firstRow,
+      row: firstRow - headings.length,
       column: anchor.at,
       formula: `=${places.resolve(table.spill)}`,
-      cached: anchor.column.values.map((_, index) =>
-        spilled.map(({ column }) => canvas.stored(column.values[index] as string | number, column.display)),
-      ),
+      cached: [...headings, ...rows],
     };
   }
   bandUsedRows(canvas, placed);
@@ -58,7 +63,7 @@ function styleColumn(canvas: Canvas, placed: PlacedTable, column: Column, at: nu
   canvas.style(area(headerRow, at), {
     ...(column.working ? STYLES.quietHeader : STYLES.header),
     align,
-    numberFormat: isText ? INDENTED : "@_ ",
+    numberFormat: isText ? INDENTED : RIGHT_PADDED,
   });
   canvas.style(area(headerRow + 1, at, firstRow - headerRow - 1 + table.room), {
     align,

@@ -32,8 +32,12 @@ export const STYLES = {
   note: { color: COLORS.grey, italic: true, fontSize: 9 },
 } satisfies Record<string, Style>;
 
-/** Leaves a space's width before text, since the model has no indent. */
-export const INDENTED = "_ @";
+// The model has no indent, so text is padded by its format. A format of "@" alone would turn a formula
+// entered there into text, hence the sections for numbers.
+const NUMBERS = "0;-0;0;";
+export const INDENTED = `${NUMBERS}_ @`;
+export const DEEPLY_INDENTED = `${NUMBERS}_W_W@`;
+export const RIGHT_PADDED = `${NUMBERS}@_ `;
 
 export function numberFormat(display: Display, decimals: number): string {
   const formats: Record<Display, string> = {

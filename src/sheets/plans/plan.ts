@@ -3,7 +3,8 @@ import type { Separators } from "../../cells/read/number";
 import type { Range, Spill } from "../../cells/values";
 import type { SheetModel } from "../model";
 
-export type FieldKind = "text" | "amount" | "percent" | "count" | "number" | "date" | "choice" | "flag" | "range";
+export type FieldKind =
+  "text" | "amount" | "percent" | "count" | "number" | "date" | "choice" | "flag" | "range";
 
 /** One question of a plan's form. */
 export interface Field {

@@ -1,0 +1,65 @@
+import type { RoundingTerms } from "../../engine/exact/money";
+import type { Check, Column, RowAddresses, SheetFormula, Table } from "../layout/spec";
+import type { SheetRounding } from "./rounding";
+
+export type RowFormula = (row: RowAddresses) => string;
+
+/** Counts from the row above up to `last`, and is empty from there on, or once `until` holds. */
+export function counter(heading: string, last: string, until?: RowFormula): RowFormula {
+  return (row) => {
+    const above = row.above(heading);
+    const goesOn = [`ISNUMBER(${above})`, `${above}<${last}`, ...(until ? [`NOT(${until(row)})`] : [])];
+    return `IF(AND(${goesOn.join(",")}),${above}+1,"")`;
+  };
+}
+
+/** The formula in a row whose `key` column is in use, and "" in any other. */
+export function inUse(formula: RowFormula, key = "Period"): RowFormula {
+  return (row) => `IF(${row.here(key)}="","",${formula(row)})`;
+}
+
+/** The table with a formula for each column named, room to grow, and any working columns. */
+export function withFormulas(
+  table: Table,
+  room: number,
+  formulas: Record<string, RowFormula>,
+  working: Column[] = [],
+): Table {
+  const columns = table.columns.map((column) => ({ ...column, formula: formulas[column.heading] }));
+  return {
+    ...table,
+    room,
+    columns: [...columns, ...working.map((column) => ({ ...column, working: true }))],
+  };
+}
+
+export function numbersIn(table: Table, heading: string): number[] {
+  return (table.columns.find((column) => column.heading === heading)?.values ?? []).map(Number);
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** 1, 2 … `count`. */
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index + 1);
+}
+
+export function wholeNumberFault(name: string, words: string, least = 1): Check["faults"][number] {
+  return {
+    when: `OR(${name}<${least},${name}<>INT(${name}))`,
+    message: `${words} must be a whole number, ${least} or more.`,
+  };
+}
+
+export function roomFault(rows: SheetFormula, room: number): Check["faults"][number] {
+  return {
+    when: (tables) => `${typeof rows === "string" ? rows : rows(tables)}>${room}`,
+    message: `the plan needs more than the ${room} rows that this sheet has. Build it again.`,
+  };
+}
+
+export function rulesOf({ decimals = 2, rounding = "nearest", ties = "away" }: RoundingTerms): SheetRounding {
+  return { decimals, rounding, ties };
+}

@@ -1,0 +1,87 @@
+import { simplePlan, type SimplePlanRow, type SimplePlanTerms } from "../../../engine/plans/simple-interest";
+import { simpleInterestFormulas } from "../../formulas/simple-interest";
+import { definePlan } from "../define-plan";
+import { givenOptions, optionQuestions } from "../form/options";
+import { amount, annualRate, type Credit, term } from "../form/questions";
+import { shownDecimals } from "../outputs/draft";
+import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
+import { first, last, posted, tableOf, total } from "../outputs/tables";
+
+const OPTIONS = optionQuestions("SIMPLEPLAN", {
+  "Valuation and payments": ["focal", "discount", "payments"],
+});
+
+const PARTS = {
+  "Capital part": (row: SimplePlanRow) => row.capitalPart ?? 0,
+  "Interest part": (row: SimplePlanRow) => row.interestPart ?? 0,
+};
+
+export const simpleInterestPlan = definePlan<Credit>({
+  id: "simple-interest",
+  name: "Simple-interest plan",
+  summary: "Short-term debt repaid in instalments at simple interest.",
+  title: "Simple-interest plan",
+  questions: [
+    amount({ initial: "12000" }),
+    annualRate({ initial: "15" }),
+    ...term({ term: "12", unit: "months", perYear: "12" }),
+    ...OPTIONS,
+  ],
+  draft(given) {
+    const options = givenOptions<SimplePlanTerms>(OPTIONS, given);
+    const terms = { ...options, rate: given.annualRate / given.perYear, nper: given.term, pv: given.amount };
+    const rows = simplePlan(terms);
+    const lent = posted("Amount", given.amount, terms);
+    const table = tableOf(
+      "Schedule",
+      rows,
+      {
+        Period: (row) => row.period,
+        Payment: (row) => row.payment,
+        Balance: (row) => row.balance,
+        ...(!terms.payments && PARTS),
+      },
+      { Balance: lent },
+    );
+    const paid = total("Total paid", table, "Payment");
+    return {
+      decimals: shownDecimals(terms.decimals),
+      summary: [
+        first("First payment", table, "Payment"),
+        last("Last payment", table, "Payment"),
+        {
+          label: "Total interest",
+          display: "money",
+          value: paid.value - lent.value,
+          formula: (tables) => `${paid.formula(tables)}-${tables.opening("Balance")}`,
+        },
+        paid,
+      ],
+      tables: [table],
+      charts: [
+        { title: "Balance", type: "column", category: "Period", series: ["Balance"] },
+        { title: "Payments", type: "column", category: "Period", series: ["Payment"] },
+      ],
+      tieOut: {
+        holds: "the payments clear the debt",
+        found: last("", table, "Balance"),
+        expected: { value: 0, formula: "0" },
+      },
+      formulas: terms.payments
+        ? "A simple-interest plan with listed payments is not written in formulas. Choose the LOAN function or values."
+        : () => simpleInterestFormulas(terms, table),
+      function: () =>
+        spilling(
+          table,
+          call(
+            "SIMPLEPLAN",
+            perPeriod("AnnualRate"),
+            "Periods",
+            "Amount",
+            ...optionArguments(options),
+            ...NO_HEADER,
+          ),
+        ),
+    };
+  },
+});
