@@ -1,7 +1,9 @@
+import { ACCEPTED } from "../../cells/options/accepted";
 import type { Range } from "../../cells/values";
 import { COLORS, FONT, numberFormat, STYLES } from "../layout/theme";
 import type { Area } from "../model";
 import type { Contents } from "./contents";
+import { readConventions } from "./conventions";
 import { applyStyle } from "./format-steps";
 import { onNewSheet } from "./new-sheet";
 import { cellAt } from "./ranges";
@@ -13,7 +15,8 @@ const COLUMNS = 9;
 const DISPLAYS: Partial<Record<string, "date" | "count">> = { Date: "date", Month: "date", Period: "count" };
 
 /** Enters a LOAN formula on a new sheet, under its title and its text. */
-export function insertExample(title: string, formula: string): Promise<Written> {
+export async function insertExample(title: string, example: string): Promise<Written> {
+  const formula = takesDates(example) && (await readConventions()).date1904 ? for1904(example) : example;
   return onNewSheet(title, async (added) => {
     const { sheet, name } = added;
     const warnings = await fillSheet(added, exampleContents(title, formula));
@@ -23,6 +26,17 @@ export function insertExample(title: string, formula: string): Promise<Written> 
     await sheet.context.sync();
     return { name, warnings };
   });
+}
+
+function takesDates(formula: string): boolean {
+  return Object.entries(ACCEPTED).some(
+    ([id, options]) => formula.startsWith(`=LOAN.${id}(`) && options.includes("date1904"),
+  );
+}
+
+/** A function is not told the workbook's date system. */
+function for1904(formula: string): string {
+  return formula.replace(/\)$/, ',"date1904",TRUE)');
 }
 
 function exampleContents(title: string, formula: string): Contents {

@@ -133,12 +133,10 @@ test("a later block leaves the cells under its gaps alone", async () => {
 
 test("a long plan goes in chunks, with progress, and every row arrives", async () => {
   const cells = Array.from({ length: 50_000 }, (_, index) => [index, "€".repeat(40), index / 7]);
-  const styles = cells
-    .slice(0, 3000)
-    .map((_, row) => ({
-      area: at(`A${row + 1}:C${row + 2}`),
-      style: { ruleBelow: "#000000", ruleAbove: "#000000" },
-    }));
+  const styles = cells.slice(0, 3000).map((_, row) => ({
+    area: at(`A${row + 1}:C${row + 2}`),
+    style: { ruleBelow: "#000000", ruleAbove: "#000000" },
+  }));
   const progress: number[] = [];
   await writeSheet(sampleModel({ blocks: [{ row: 0, column: 0, cells }], styles }), (done) =>
     progress.push(done),
