@@ -78,7 +78,7 @@ module.exports = (env = {}) => {
       ],
     },
     // webpack's own minifier has silently broken large bundles.
-    optimization: { minimizer: [new TerserPlugin()] },
+    optimization: { minimizer: [new TerserPlugin({ terserOptions: { ecma: 2020 } })] },
     // The size budgets are tests.
     performance: false,
     stats: "minimal",

@@ -56,6 +56,9 @@ function refusal(folder: string, names: string[]): CommandError {
  * It deletes nothing: a pane that is open during an update still asks for the old version's chunks.
  */
 export function exportSite(site: Site, folder: string): void {
+  // Most likely a script's unset variable, which must not mean the current folder.
+  if (folder === "")
+    throw new CommandError("Nothing was written: the folder's name is empty. Name a folder.");
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new CommandError(`Nothing was written: ${folder} is a file. Name a folder.`);
   }

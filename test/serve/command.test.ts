@@ -140,7 +140,8 @@ describe("loanplan export", () => {
     expect(filesIn(elsewhere)).toEqual({});
   });
 
-  it("refuses a file for a folder", async () => {
+  it("refuses a file or an empty name for a folder", async () => {
+    await expect(exportTo("")).rejects.toThrow("name is empty");
     await expect(exportTo(path.join(folderWith({ notes: "" }), "notes"))).rejects.toThrow("is a file");
   });
 });
