@@ -28,7 +28,8 @@ export function findRate(gapAt: Gap, mayTurn = false): number | undefined {
     const roots: number[] = [];
     for (const trail of trails) {
       const next = at(trail.side * Math.min(reach, MAX_FORCE));
-      if (Number.isNaN(next.gap)) continue;
+      // A gap that only tends to 0 rounds to it far out; a true root there is bracketed by the next step.
+      if (!next.gap) continue;
       const crossing = differ(trail.last, next)
         ? next
         : mayTurn && bottomOfDip(at, trail.before, trail.last, next);

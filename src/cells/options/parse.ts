@@ -16,16 +16,21 @@ interface Context {
   date1904: boolean;
 }
 
-const byKey = new Map<FunctionId, Map<string, Named>>();
+const byName = new Map<FunctionId, Map<string, Named>>();
+
+/** Under its proper name too, which spares most calls the tidying. */
+function namedOptions(id: FunctionId): Map<string, Named> {
+  const options = new Map<string, Named>();
+  for (const option of optionsOf(id)) options.set(option.name, option).set(wordKey(option.name), option);
+  byName.set(id, options);
+  return options;
+}
 
 function optionNamed(id: FunctionId, name: string): Named {
-  let options = byKey.get(id);
-  if (!options)
-    byKey.set(id, (options = new Map(optionsOf(id).map((option) => [wordKey(option.name), option]))));
-  const key = spellingKey(name);
-  const option = options.get(key);
+  const options = byName.get(id) ?? namedOptions(id);
+  const option = options.get(name) ?? options.get(spellingKey(name));
   if (option) return option;
-  const elsewhere = Object.keys(OPTIONS).find((each) => wordKey(each) === key);
+  const elsewhere = Object.keys(OPTIONS).find((each) => wordKey(each) === spellingKey(name));
   if (elsewhere)
     throw invalid(`{${elsewhere}} is an option of other functions, and cannot apply to ${id}. Leave it out.`);
   const nearest = nearestWord(

@@ -27,9 +27,9 @@ export function lineOf(name: string, range: Range): unknown[] {
   const rows = dataRows(range, first);
   const columns = figureColumns(rows, heading, 1);
   if (columns.length <= 1) {
-    return range.map((cells) =>
-      cells.some(isTotalLabel) && cells !== heading ? null : cells[columns[0] ?? 0],
-    );
+    const [column = 0] = columns;
+    const isTotalRow = (cells: readonly unknown[]): boolean => cells.slice(0, column).some(isTotalLabel);
+    return range.map((cells) => (isTotalRow(cells) ? null : cells[column]));
   }
   if (rows.length === 1) return [...rows[0].cells];
   throw invalid(

@@ -16,6 +16,8 @@ export interface RoundingTerms {
 }
 
 const UNITS = [1, 10, 100, 1000, 10_000];
+/** Doubles this large have no fractions, so adding and taking it away rounds, and faster than Math.round. */
+const WHOLE_NUMBERS_ONLY = 1.5 * 2 ** 52;
 
 /** How a plan holds amounts: in whole minor units, or as plain doubles when nothing is rounded. */
 export class Money {
@@ -87,7 +89,7 @@ export class Money {
   interest(balance: number, rate: Real): number {
     const product = balance * rate.value;
     if (!this.isRounded) return product;
-    const nearest = Math.floor(product + 0.5);
+    const nearest = product + WHOLE_NUMBERS_ONLY - WHOLE_NUMBERS_ONLY;
     if (Math.abs(product - nearest) + 2 * Math.abs(balance) * rate.error < 0.5) return nearest;
     return this.closeCall(balance, rate);
   }

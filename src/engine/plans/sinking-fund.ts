@@ -77,6 +77,10 @@ export function sinkingFund(terms: SinkingFundTerms): SinkingFundRow[] {
   }
   const target = debts[nper];
   const deposits = planDeposits(terms, money, fundRate, target, first, last);
+  const funds =
+    money.isRounded || deposits[0] > TOO_SMALL
+      ? undefined
+      : fundsFromEnd(target, deposits, first, fundRate.value);
   const paidInterest = isPaid ? money.interest(target, loanRate) : 0;
 
   const rows: SinkingFundRow[] = [];
@@ -87,7 +91,7 @@ export function sinkingFund(terms: SinkingFundTerms): SinkingFundRow[] {
     closes = period === last || (money.isRounded && due >= lacking);
     const deposit = closes ? lacking : due;
     const interest = period % perPeriod === 0 ? paidInterest : 0;
-    fund = closes ? target : fund + fundInterest + deposit;
+    fund = closes ? target : (funds?.[period] ?? fund + fundInterest + deposit);
     const debt = closes ? target : debts[Math.floor(period / perPeriod)];
     rows.push({
       period,
@@ -100,6 +104,23 @@ export function sinkingFund(terms: SinkingFundTerms): SinkingFundRow[] {
     });
   }
   return rows;
+}
+
+/** Over a very long term an unrounded deposit underflows, and a fund built forwards would never start. */
+const TOO_SMALL = 1e-290;
+
+function fundsFromEnd(
+  target: number,
+  deposits: Float64Array,
+  first: number,
+  rate: number,
+): Float64Array | undefined {
+  if (rate <= 0) return undefined;
+  const funds = new Float64Array(first + deposits.length).fill(target, -1);
+  for (let period = funds.length - 1; period > first; period--) {
+    funds[period - 1] = Math.max(funds[period] - deposits[period - first], 0) / (1 + rate);
+  }
+  return funds;
 }
 
 function planDeposits(

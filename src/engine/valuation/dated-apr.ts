@@ -121,7 +121,7 @@ function clockOf({ rule = "EU", perYear }: DatedAprTerms, flows: readonly DatedF
     };
   }
   const start = firstDrawdown(flows);
-  const unit = given ?? commonestGap(dates.filter((date) => date >= start));
+  const unit = given ?? commonestGap(dates);
   return { perYear: 1, elapsed: (date) => ({ whole: europeanYears(start, date, unit), odd: 0 }) };
 }
 

@@ -1,0 +1,120 @@
+import fc from "fast-check";
+import { optionsOf } from "../../src/cells/options/accepted";
+import { LoanError } from "../../src/engine/errors";
+import { LOAN } from "./calls";
+
+const RUNS = Number(process.env.LOANPLAN_RUNS ?? 400);
+
+const junk = fc.oneof(
+  fc.double(),
+  fc.string({ unit: "binary", maxLength: 300 }),
+  fc.constantFrom(
+    null,
+    undefined,
+    "",
+    0,
+    -0,
+    true,
+    false,
+    "?",
+    "#N/A",
+    "1,234",
+    "03/04/2026",
+    "constructor",
+    "__proto__",
+  ),
+  fc.constantFrom(
+    {},
+    { basicValue: 3 },
+    { type: "Entity", basicValue: "#VALUE!" },
+    1,
+    -1,
+    1e15,
+    1e-300,
+    1e300,
+    50_001,
+  ),
+);
+const mostly = (usual) => fc.oneof({ arbitrary: usual, weight: 14 }, { arbitrary: junk, weight: 1 });
+const rate = mostly(fc.constantFrom(0, 1e-12, 0.005, 0.05, 0.3, 1, -0.02, -0.9, -0.999999, "6%"));
+const count = mostly(fc.oneof(fc.integer({ min: 1, max: 6 }), fc.constantFrom(12, 24, 400)));
+const amount = mostly(fc.constantFrom(0.01, 1, 30, 250, 1000, 123_456.78, 9e12));
+const date = mostly(fc.integer({ min: 46_000, max: 46_200 }));
+const rows = (...cells) => fc.array(fc.tuple(...cells), { minLength: 1, maxLength: 4 });
+const unknown = (known) =>
+  fc.oneof({ arbitrary: known, weight: 6 }, { arbitrary: fc.constant("?"), weight: 1 });
+const loan = [rate, count, amount].map(unknown);
+
+const ARGUMENTS = {
+  SINKPMT: [rows(rate), count, amount, rate],
+  SFUND: [rate, count, amount, rate],
+  RULE78: [rate, count, amount],
+  ALOANDJ: [rate, count, rate],
+  KURSZAJMA: [...loan, rate],
+  SCHEDULE: loan,
+  BALANCE: [...loan, count],
+  SOLVE: loan,
+  SIMPLEPLAN: [rate, count, amount],
+  SFDEPR: [amount, amount, count, rate],
+  ADDONRATE: [rate, count],
+  KURSYIELD: [...loan, amount],
+  GRANT: [...loan, rate],
+  REFINANCE: [rate, count, amount, count, rate],
+  MERGELOANS: [rows(rate, count, amount, count), rate, count],
+  COMPARE: [rate, count, amount, rate],
+  PERIODRATE: [rate, count, count],
+  APR: [...loan, count],
+  XSCHEDULE: [...loan, mostly(fc.constant(46_000))],
+  XAPR: [fc.tuple(mostly(fc.constant(-500)), amount, amount), fc.tuple(date, date, date)],
+  PORTFOLIO: [
+    rows(amount, rate, count, date).map((loans) => [["Amount", "Rate", "Term", "Start"], ...loans]),
+  ],
+};
+
+function valueOf({ kind, choices }, when) {
+  const byKind = {
+    amount: fc.oneof(amount, fc.constant(-5)),
+    rate,
+    count,
+    number: count,
+    choice: mostly(fc.constantFrom("", ...(choices ?? []).map(({ value }) => value))),
+    flag: mostly(fc.boolean()),
+    date,
+    dates: rows(date),
+    list: rows(amount),
+    amountEvents: fc.oneof(amount, rows(when, amount)),
+    rateEvents: rows(when, rate),
+    decimals: mostly(fc.constantFrom(0, 2, 4, "none")),
+    headings: mostly(fc.constant("Balance")),
+  };
+  return byKind[kind];
+}
+
+test.each(Object.keys(LOAN))(
+  "%s gives a clean rectangle or one of our own errors, whatever the cells hold",
+  (id: any) => {
+    const each = optionsOf(id).map((option) =>
+      fc.tuple(fc.constant(option.name), valueOf(option, id === "XSCHEDULE" ? date : count)),
+    );
+    const options = each.length
+      ? fc.array(fc.oneof(...each), { maxLength: 4 }).map(Object.fromEntries)
+      : fc.constant({});
+    let results = 0;
+    const property = fc.property(fc.tuple(...ARGUMENTS[id]), options, (args, given) => {
+      let result;
+      try {
+        result = LOAN[id](...args, given);
+      } catch (error) {
+        if (!(error instanceof LoanError)) throw error;
+        expect(error.message).toMatch(/^.{20,255}$/su);
+        return;
+      }
+      results++;
+      const fits = (cell) => typeof cell === "string" || (Number.isFinite(cell) && !Object.is(cell, -0));
+      expect(result[0].length).toBeGreaterThan(0);
+      expect(result.filter((row) => row.length !== result[0].length || !row.every(fits))).toEqual([]);
+    });
+    fc.assert(property, { seed: 78, numRuns: id === "SOLVE" ? RUNS * 4 : RUNS });
+    expect(results).toBeGreaterThan(0);
+  },
+);
