@@ -1,4 +1,5 @@
 import type { Area, Highlight, Style } from "../model";
+import { columnPixels } from "../xlsx/geometry";
 import type { Step } from "./batches";
 import type { Contents } from "./contents";
 import { cellAt, rangeOf } from "./ranges";
@@ -35,9 +36,8 @@ export function formatSteps(sheet: Excel.Worksheet, model: Contents): Step[] {
   ];
 }
 
-/** A digit of the standard font is 7 pixels wide, a column has 5 more of padding, and a pixel is 3/4 point. */
 function inPoints(characters: number): number {
-  return characters === 0 ? 0 : (characters * 7 + 5) * 0.75;
+  return columnPixels(characters) * 0.75;
 }
 
 /** From A1 to the last cell that is filled or styled. */

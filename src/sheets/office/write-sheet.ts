@@ -3,6 +3,8 @@ import { sendInBatches } from "./batches";
 import { cellSteps } from "./cell-steps";
 import { addCharts } from "./charts";
 import type { Contents } from "./contents";
+import { isDateSystemMisread } from "./date-system";
+import { WorkbookError } from "./failure";
 import { formatSteps } from "./format-steps";
 import { onNewSheet, type NewSheet } from "./new-sheet";
 import { setUpPage } from "./page";
@@ -16,10 +18,15 @@ export interface Written {
 }
 
 const PATIENCE_MILLISECONDS = 10_000;
+const DATES_WOULD_SHIFT =
+  "This workbook counts dates from 1904, which Excel did not report, so the plan's dates would be four years out. " +
+  "Build it in a new workbook.";
 
 /** Builds the model on a new sheet and shows it. */
 export function writeSheet(model: SheetModel, onProgress?: Progress): Promise<Written> {
   return onNewSheet(model.name, async (added) => {
+    const hasDates = model.styles.some(({ style }) => style.numberFormat?.includes("yy"));
+    if (hasDates && (await isDateSystemMisread(added.sheet))) throw new WorkbookError(DATES_WOULD_SHIFT);
     const warnings = await fillSheet(added, model, stage(onProgress, 0, 0.95));
     setUpPage(added.sheet, model);
     added.sheet.activate();

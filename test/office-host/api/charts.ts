@@ -2,19 +2,8 @@ import { invalid, refuse } from "../refusal";
 import type { ChartState, Sheet } from "../sheet";
 import { union } from "../address";
 import { reported } from "../values";
-import {
-  between,
-  checked,
-  fontApi,
-  isBoolean,
-  isColor,
-  isLabel,
-  oneOf,
-  settable,
-  storeIn,
-  under,
-} from "./objects";
-import type { ApiObject, Store } from "./objects";
+import { fontApi, settable, storeIn, under, type ApiObject, type Store } from "./objects";
+import { between, checked, isBoolean, isColor, isLabel, oneOf } from "./rules";
 import { areaOn } from "./range";
 
 type SeriesState = ChartState["series"][number];

@@ -1,5 +1,5 @@
-import { invalid } from "../refusal";
 import type { Settings } from "../sheet";
+import { between, checked, isBoolean, isColor, isLabel, type Rule } from "./rules";
 
 /** An object on Excel's side of the bridge. Its members have the wire's names, which are in PascalCase. */
 export interface ApiObject {
@@ -7,25 +7,8 @@ export interface ApiObject {
   [member: string]: any;
 }
 
-type Rule = (value: unknown) => boolean;
 /** Where a property's value goes, by its dotted path. */
 export type Store = (path: string, value: unknown) => void;
-
-export const isBoolean: Rule = (value) => typeof value === "boolean";
-export const isLabel: Rule = (value) => typeof value === "string" && value !== "" && value.length <= 255;
-export const isColor: Rule = (value) => typeof value === "string" && /^#[0-9A-F]{6}$/i.test(value);
-
-export function between(least: number, most: number): Rule {
-  return (value) => typeof value === "number" && value >= least && value <= most;
-}
-
-export function oneOf(...choices: string[]): Rule {
-  return (value) => choices.includes(value as string);
-}
-
-export function checked<T>(what: string, rule: Rule, value: T): T {
-  return rule(value) ? value : invalid(`${what} cannot be ${JSON.stringify(value)}.`);
-}
 
 export function storeIn(settings: Settings): Store {
   return (path, value) => (settings[path] = value);

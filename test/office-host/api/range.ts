@@ -4,19 +4,8 @@ import { parseFormula } from "../formula";
 import { invalid, unimplemented } from "../refusal";
 import type { Sheet } from "../sheet";
 import { reported } from "../values";
-import {
-  between,
-  checked,
-  fontApi,
-  isBoolean,
-  isColor,
-  isLabel,
-  oneOf,
-  settable,
-  storeIn,
-  under,
-} from "./objects";
-import type { ApiObject, Store } from "./objects";
+import { fontApi, settable, storeIn, under, type ApiObject, type Store } from "./objects";
+import { between, checked, isBoolean, isColor, isLabel, oneOf } from "./rules";
 import { worksheetApi } from "./worksheet";
 
 const MOST_CELLS_READ = 5_000_000;

@@ -3,17 +3,8 @@ import { addressOf, areaAt, COLUMNS, ROWS } from "../address";
 import { invalid, refuse } from "../refusal";
 import type { Sheet } from "../sheet";
 import { chartsApi } from "./charts";
-import {
-  between,
-  checked,
-  isBoolean,
-  isLabel,
-  oneOf,
-  settable,
-  storeIn,
-  under,
-  type ApiObject,
-} from "./objects";
+import { settable, storeIn, under, type ApiObject } from "./objects";
+import { between, checked, isBoolean, isLabel, oneOf } from "./rules";
 import { areaOn, rangeApi } from "./range";
 
 export function worksheetApi(sheet: Sheet): ApiObject {

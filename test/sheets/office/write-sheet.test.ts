@@ -157,6 +157,22 @@ test("under manual calculation the sheet is calculated, the mode is kept, and th
   expect(excel.workbook.calculationMode).toBe("Manual");
 });
 
+describe("dates in a 1904 workbook", () => {
+  const styles = [{ area: at("B2"), style: { numberFormat: "d mmm yyyy" } }];
+  const dated = sampleModel({ blocks: [{ row: 1, column: 1, cells: [[44_561]] }], styles });
+
+  test("are written as the plan gives them", async () => {
+    excel.workbook.date1904 = true;
+    await writeSheet(dated);
+    expect(excel.workbook.active.values("A1:B2").flat()).toEqual(["", "", "", 44_561]);
+  });
+
+  test("are refused if Excel reported the 1900 system to the plan", async () => {
+    excel.onUse = (member) => (excel.workbook.date1904 = member !== "Functions.Date");
+    await expect(writeSheet(dated)).rejects.toThrow(/four years out.*was removed/);
+  });
+});
+
 describe("a spilling formula", () => {
   const spill = { row: 3, column: 0, formula: "=LOAN.HALVES(Amount)", cached: [["Half"], [1], [1]] };
   const model = sampleModel({ blocks: [{ row: 1, column: 1, cells: [[2100]] }], spill });

@@ -1,6 +1,7 @@
 import { FONT, SERIES_COLORS } from "../../layout/theme";
 import type { Area, Block } from "../../model";
 import type { Contents } from "../contents";
+import { MILLENNIUM } from "../date-system";
 import { cellAt } from "../ranges";
 import { GIVEN_CELLS } from "./argument-probes";
 import type { Probe } from "./probe";
@@ -36,7 +37,7 @@ export function scratchSheet(probes: readonly Probe[]): Contents {
     blocks: [
       { row: 0, column: 0, cells: GIVEN_CELLS },
       { ...PLACES.labels, cells: [LABELS] },
-      formulaAt(PLACES.date, "=DATE(2000,1,1)"),
+      formulaAt(PLACES.date, MILLENNIUM.formula),
       { ...PLACES.amount, cells: [[1234.5]] },
       { ...PLACES.term, cells: [[3]] },
       formulaAt(PLACES.growing, GROWING),

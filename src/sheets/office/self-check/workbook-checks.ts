@@ -1,4 +1,5 @@
 import type { Conventions } from "../../plans/plan";
+import { MILLENNIUM } from "../date-system";
 import { explained } from "../failure";
 import { rangeOf } from "../ranges";
 import { isPending, pollUntil, readSpills } from "../results";
@@ -19,7 +20,11 @@ export async function checkCells(
   return [
     compare("A formula is entered as it was written, with no @", growing.formulas[0][0], GROWING),
     compare("Text stays text", labels.values[0], LABELS),
-    compare("The date system is recognised", date.values[0][0], date1904 ? 35_064 : 36_526),
+    compare(
+      "The date system is recognised",
+      date.values[0][0],
+      date1904 ? MILLENNIUM.in1904 : MILLENNIUM.in1900,
+    ),
     compare(
       "The separators are recognised",
       spaced(amount.text[0][0]),

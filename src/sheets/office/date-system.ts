@@ -1,0 +1,20 @@
+import { cellAt, rangeOf } from "./ranges";
+
+/** The date that tells the two systems apart, and its serial on each. */
+export const MILLENNIUM = { formula: "=DATE(2000,1,1)", in1900: 36_526, in1904: 35_064 };
+
+/** Queues the question. Office.js has no released property for the date system, and this changes no cell. */
+export function askMillennium(context: Excel.RequestContext): Excel.FunctionResult<number> {
+  return context.workbook.functions.date(2000, 1, 1).load("value");
+}
+
+/** Microsoft does not promise that the answer above heeds the system. A cell does, so an empty sheet can tell. */
+export async function isDateSystemMisread(empty: Excel.Worksheet): Promise<boolean> {
+  const asked = askMillennium(empty.context);
+  const cell = rangeOf(empty, cellAt(0, 0));
+  cell.formulas = [[MILLENNIUM.formula]];
+  const entered = rangeOf(empty, cellAt(0, 0)).load("values");
+  cell.formulas = [[""]];
+  await empty.context.sync();
+  return entered.values[0][0] === MILLENNIUM.in1904 && asked.value !== MILLENNIUM.in1904;
+}
