@@ -3,7 +3,7 @@ import type { Column, Result } from "../layout/spec";
 import { counter, inUse, type RowFormula, sum, upTo } from "./columns";
 import { roundInstalment, roundProduct, roundSum, type SheetRounding } from "./rounding";
 
-export interface Saving {
+interface Saving {
   /** What the fund earns in a row. */
   rate: number;
   rows: number;
@@ -15,7 +15,13 @@ export interface Saving {
   rules: SheetRounding;
 }
 
-export interface FundDeposits {
+/** Why a fund has no formulas: what its first deposit grows to must fit in a cell. */
+export function whyNoFundFormulas(rate: number, periods: number): string | undefined {
+  if (compoundFactor(rate, periods) < 1e290) return undefined;
+  return "At this rate and term the fund's growth is past what a cell holds. Choose the LOAN function or values.";
+}
+
+interface FundDeposits {
   workings: Result[];
   working: Column[];
   period: RowFormula;

@@ -46,6 +46,7 @@ export function quotesTable({ steps, yields, prices, outstanding }: Quotes, pric
       values: prices.map((each) => each / prices[market] - 1),
       formula: ({ here, cell }) => `${here("Price")}/${cell("Price", market)}-1`,
     },
+    { heading: "Steps", display: "count", values: steps, working: true },
   ];
   return { title: "Price against yield", room: steps.length, columns };
 }
@@ -73,6 +74,16 @@ export function priceFormulas(loan: Mechanism, quotes: Quotes, discounting: Disc
     follows: [...loan.follows, "MarketYield", "YieldStep", "At"],
     workings: [...loan.workings, outstandingLine(quotes, at === undefined ? "Amount" : outstanding)],
     tables: [quotesTable(quotes, price), withPresentValues(schedule, discounting)],
+    faults:
+      at === undefined
+        ? loan.faults
+        : [
+            ...loan.faults,
+            {
+              when: "OR(At<0,At>=Periods,At<>INT(At))",
+              message: "value the loan after a payment before the last, or after 0.",
+            },
+          ],
   };
 }
 

@@ -24,6 +24,12 @@ export interface Replacement {
 const NEW_RATE = "NewRate/PerYear";
 const LEFT = "(Periods-PaymentsMade)";
 
+const OTHER_LOANS_FAULT: Mechanism["faults"][number] = {
+  when: ({ range }) =>
+    `OR(COUNT(OtherLoans)<>4*(COUNT(${range("Loan")})-1),MIN(${range("Payments left")},${range("Amount lent")})<=0)`,
+  message: "each of the other loans needs four numbers, an amount above 0 and a payment left.",
+};
+
 /** The new loan's term: as given, or what is left of the longest old one. */
 export function newPeriods({ loans, has }: Replacement, { range }: TableAddresses): string {
   if (has.newTerm) return "NewPeriods";
@@ -226,6 +232,7 @@ export function refinancingFormulas(replacement: Replacement, table: Table): Mec
       wholeNumberFault("PaymentsMade", "the payments made", 0),
       ...(replacement.has.newTerm ? [wholeNumberFault("NewPeriods", "the new number of payments")] : []),
       { when: "PaymentsMade>=Periods", message: "the old loan is already paid off." },
+      ...(several ? [OTHER_LOANS_FAULT] : []),
       roomFault(rows, room),
     ],
   };

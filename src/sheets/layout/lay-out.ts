@@ -14,7 +14,7 @@ const CHECK_ROW = 2;
 const SECTIONS_ROW = 4;
 const LEAST_COLUMNS = 5;
 const LEAST_PAGE_WIDTH = 100;
-const WIDEST_PORTRAIT = 135;
+const WIDEST_PORTRAIT = 150;
 const TALLEST_PRINTED_LIST = 16;
 
 /**
@@ -64,13 +64,14 @@ export function layOut(spec: SheetSpec): SheetModel {
   );
   for (const placed of tables) drawTable(canvas, places, placed);
   drawMarker(canvas, spec, side);
-  const width = fillPage(canvas, page);
+  const { width, split } = fillPage(canvas, page);
   const workingColumns = Math.max(
     ...tables.map(({ columns }) => columns.filter(({ at }) => at >= side).length),
   );
   drawCharts(canvas, places, spec.charts, {
     row: chartRow,
     columns: page,
+    split,
     feedColumn: side + workingColumns,
   });
 
@@ -96,12 +97,15 @@ function drawTitle(canvas: Canvas, spec: SheetSpec, page: number): void {
 }
 
 function drawSummary(canvas: Canvas, places: Places, spec: SheetSpec, page: number): void {
-  const spot = { row: SECTIONS_ROW, label: page - 3, value: page - 1 };
+  const label = spec.inputs.length > 0 ? page - 3 : 0;
+  const spot = { row: SECTIONS_ROW, label, value: label + 2 };
   drawResults(canvas, places, "Summary", spec.summary, spot);
   // On a narrow page the labels adjoin the input cells and need a gutter.
-  canvas.style(area(spot.row, spot.label, spec.summary.length + 1), { numberFormat: DEEPLY_INDENTED });
+  canvas.style(area(spot.row, spot.label, spec.summary.length + 1), {
+    numberFormat: label > 0 ? DEEPLY_INDENTED : INDENTED,
+  });
   canvas.style(area(spot.row + 1, spot.value, spec.summary.length), { bold: true });
-  canvas.style(area(spot.row + 1, spot.label, 1, 3), { bold: true, color: COLORS.navy });
+  canvas.style(area(spot.row + 1, spot.label, 1, 3), { bold: true, color: COLORS.navy, fill: COLORS.band });
 }
 
 function drawMarker(canvas: Canvas, spec: SheetSpec, column: number): void {
@@ -112,12 +116,26 @@ function drawMarker(canvas: Canvas, spec: SheetSpec, column: number): void {
   canvas.name(MARKER_NAME, area(1, column));
 }
 
-/** Widens the page's columns until the charts have room, and returns its width. */
-function fillPage(canvas: Canvas, page: number): number {
+/** Widens the page's columns until its halves are equal and have room for a chart each. */
+function fillPage(canvas: Canvas, page: number): { width: number; split: number } {
   canvas.widen(0, 24);
-  for (let column = 1; column < page; column++) canvas.widen(column, 15);
-  const width = (): number => canvas.model.columnWidths.slice(0, page).reduce((sum, each) => sum + each, 0);
-  const more = Math.max(0, LEAST_PAGE_WIDTH - width()) / page;
-  canvas.model.columnWidths.slice(0, page).forEach((each, column) => canvas.widen(column, each + more));
-  return width();
+  for (let column = 1; column < page; column++) canvas.widen(column, 14);
+  const widths = canvas.model.columnWidths;
+  const widthOf = (from: number, to: number): number =>
+    widths.slice(from, to).reduce((sum, each) => sum + each, 0);
+  const halfAt = (split: number): number => Math.max(widthOf(0, split), widthOf(split, page));
+  let split = 1;
+  while (halfAt(split + 1) < halfAt(split)) split++;
+
+  const half = Math.max(halfAt(split), LEAST_PAGE_WIDTH / 2);
+  for (const [from, to] of [
+    [0, split],
+    [split, page],
+  ]) {
+    for (let more = half - widthOf(from, to); more > 0; more--) {
+      const own = widths.slice(from, to);
+      widths[from + own.indexOf(Math.min(...own))]++;
+    }
+  }
+  return { width: 2 * half, split };
 }

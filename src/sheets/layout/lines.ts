@@ -10,7 +10,7 @@ import {
   SPARE_LIST_ROWS,
   type Value,
 } from "./spec";
-import { COLORS, INDENTED, RIGHT_PADDED, STYLES } from "./theme";
+import { INDENTED, RIGHT_PADDED, STYLES } from "./theme";
 
 /** Where a run of labelled figures stands: its heading's row, and the columns of its labels and figures. */
 interface Spot {
@@ -97,7 +97,7 @@ export function drawList(canvas: Canvas, list: InputList, row: number, column: n
   );
   canvas.write(row, column, [[list.label]]);
   canvas.write(row + 1, column, [list.columns.map(({ heading }) => heading), ...cells]);
-  canvas.style(area(row, column), { color: COLORS.navy, bold: true, fontSize: 12, numberFormat: INDENTED });
+  canvas.style(area(row, column), STYLES.caption);
   canvas.style(area(row + 1, column, 1, width), {
     ...STYLES.quietHeader,
     align: "right",

@@ -96,6 +96,8 @@ export interface ChartSpec {
   type: Exclude<Chart["type"], "scatter">;
   category: string;
   series: string[];
+  /** Plots running totals under this title: a level payment says little, and a lump sum flattens the rest. */
+  runningTitle?: string;
 }
 
 /** The first fault whose condition holds is shown; with none, `passed` is. */

@@ -11,7 +11,7 @@ export function drawTable(canvas: Canvas, places: Places, placed: PlacedTable): 
     ({ column }) => table.spill && !column.formula && !column.input && !column.working,
   );
   canvas.write(headerRow - 1, 0, [[table.title]]);
-  canvas.style(area(headerRow - 1, 0), { color: COLORS.navy, bold: true, fontSize: 12 });
+  canvas.style(area(headerRow - 1, 0), STYLES.caption);
 
   for (const entry of placed.columns) {
     const { column, at } = entry;
@@ -70,7 +70,8 @@ function styleColumn(canvas: Canvas, placed: PlacedTable, column: Column, at: nu
     numberFormat: isText || format === "General" || format.includes(";") ? format : `${format}_ `,
     ...(column.working && { color: COLORS.grey }),
   });
-  if (column.input && canvas.settings.live) canvas.style(area(firstRow, at, table.room), STYLES.input);
+  if (column.input && canvas.settings.live)
+    canvas.style(area(firstRow, at, table.room), { fill: COLORS.inputFill, color: COLORS.inputInk });
   canvas.widen(at, column.heading.length + 3);
   canvas.widen(
     at,
@@ -78,7 +79,7 @@ function styleColumn(canvas: Canvas, placed: PlacedTable, column: Column, at: nu
   );
 }
 
-/** Conditional, so that the bands end where the plan does. */
+/** Conditional, so that the bands, and the shading of the columns to type in, end where the plan does. */
 function bandUsedRows(canvas: Canvas, { columns, firstRow, table }: PlacedTable): void {
   const printed = columns.filter(({ column }) => !column.working);
   const firstInput = printed.findIndex(({ column }) => column.input);
@@ -89,4 +90,8 @@ function bandUsedRows(canvas: Canvas, { columns, firstRow, table }: PlacedTable)
     when: `=AND(COUNT(${row})>0,MOD(ROW(),2)=${(firstRow + 1) % 2})`,
     fill: COLORS.band,
   });
+  for (const { at } of printed.filter(({ column }) => column.input && canvas.settings.live)) {
+    const when = `=COUNT(${row})=0`;
+    canvas.model.highlights.push({ area: area(firstRow, at, table.room), when, fill: COLORS.white });
+  }
 }

@@ -4,10 +4,10 @@ import { LoanError } from "../../engine/errors";
 import { layOut } from "../layout/lay-out";
 import { type Answers, problemOf, readAnswers } from "./form/answers";
 import { inputCells } from "./form/input-cells";
-import { type Question, title } from "./form/questions";
+import { type Question, titleQuestion } from "./form/questions";
 import type { Draft } from "./outputs/draft";
 import { sheetSpec } from "./outputs/sheet-spec";
-import type { Conventions, Entries, Outcome, Output, Plan, Worked } from "./plan";
+import type { Conventions, Entries, Outcome, Output, Plan, Problem, Worked } from "./plan";
 
 interface Definition<Given> extends Pick<Plan, "id" | "name" | "summary"> {
   /** What heads a sheet that is given no title. */
@@ -17,16 +17,31 @@ interface Definition<Given> extends Pick<Plan, "id" | "name" | "summary"> {
   draft(given: Given, conventions: Conventions): Draft | Job<Draft>;
 }
 
+const TOO_LARGE: Problem = {
+  field: "term",
+  message:
+    "At this rate and over this term, the figures grow past what a cell holds. Lower the rate or the term.",
+};
+
+function fitsCells({ summary, tables }: Draft): boolean {
+  const fits = (value: unknown): boolean => typeof value !== "number" || Number.isFinite(value);
+  return (
+    summary.every(({ value }) => fits(value)) &&
+    tables.every(({ columns }) => columns.every(({ values }) => values.every(fits)))
+  );
+}
+
 export function definePlan<Given>(definition: Definition<Given>): Plan {
   const { id, name, summary } = definition;
-  const questions = [...definition.questions, title(definition.title)];
+  const questions = [...definition.questions, titleQuestion(definition.title)];
 
   function* work(entries: Entries, conventions: Conventions): Job<Outcome> {
     const { answers, problems } = yield* readAnswers(questions, entries, conventions);
     if (problems.length > 0) return { problems };
     try {
       const drafted = definition.draft(answers as Given, conventions);
-      return { worked: worked("tables" in drafted ? drafted : yield* drafted, answers, conventions) };
+      const draft = "tables" in drafted ? drafted : yield* drafted;
+      return fitsCells(draft) ? { worked: worked(draft, answers, conventions) } : { problems: [TOO_LARGE] };
     } catch (error) {
       if (error instanceof LoanError) return { problems: [problemOf(error, questions)] };
       throw error;
@@ -35,7 +50,7 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
 
   function worked(draft: Draft, answers: Answers, { date1904 = false }: Conventions): Worked {
     const { columns, room } = draft.tables[0];
-    const [chart] = draft.charts;
+    const [{ title, category, series, type }] = draft.charts;
     const unavailable: Worked["unavailable"] = {};
     for (const output of ["formulas", "function"] as const) {
       const live = draft[output];
@@ -53,7 +68,7 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
         ...Array.from({ length: room }, (_, row) => columns.map(({ values }) => values[row])),
       ] as Spill,
       displays: columns.map(({ display }) => display),
-      chart: { ...chart, type: chart.type === "area" ? "line" : chart.type },
+      chart: { title, category, series, type: type === "area" ? "line" : type },
       unavailable,
       sheet(output: Output) {
         const heading = { planId: id, title: String(answers.title ?? definition.title), date1904 };

@@ -97,7 +97,7 @@ export function term(
   ];
 }
 
-export function title(placeholder: string): Question {
+export function titleQuestion(placeholder: string): Question {
   return {
     key: "title",
     label: "Title",

@@ -81,7 +81,7 @@ export const comparisonPlan = definePlan<Credit & { fundRate?: number }>({
         found: {
           value: sum(rows.slice(0, AT_THE_LOAN_RATE).map((row) => row.valueAtMaturity)) / AT_THE_LOAN_RATE,
           formula: ({ cell }) =>
-            `AVERAGE(${cell("Value at maturity", 0)}:${cell("Value at maturity", AT_THE_LOAN_RATE - 1)})`,
+            `SUM(${cell("Value at maturity", 0)}:${cell("Value at maturity", AT_THE_LOAN_RATE - 1)})/${AT_THE_LOAN_RATE}`,
         },
         expected: {
           value: pv * compoundFactor(rate, nper),

@@ -1,9 +1,11 @@
 import { type DepreciationTerms, sinkingFundDepreciation } from "../../../engine/plans/depreciation";
 import { depreciationFormulas } from "../../formulas/depreciation";
+import { whyNoFundFormulas } from "../../formulas/fund-deposits";
 import { definePlan } from "../define-plan";
 import { givenOptions, optionQuestions } from "../form/options";
 import { annualRate, type Credit, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
+import { exactFormulas } from "../outputs/exact-formulas";
 import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
 import { first, last, posted, tableOf, total } from "../outputs/tables";
 
@@ -85,7 +87,9 @@ export const depreciationPlan = definePlan<Omit<Credit, "amount"> & { cost: numb
         found: left,
         expected: posted("Salvage", given.salvage, terms),
       },
-      formulas: () => depreciationFormulas(terms, table),
+      formulas:
+        whyNoFundFormulas(terms.rate, terms.life) ??
+        exactFormulas(terms, table, () => depreciationFormulas(terms, table)),
       function: () =>
         spilling(
           table,

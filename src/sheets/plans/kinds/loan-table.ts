@@ -1,6 +1,7 @@
 import type { PostedDatedLoan, PostedLoan } from "../../../engine/loan/post-loan";
 import type { RepaymentTerms } from "../../../engine/loan/terms";
-import type { Column, Table, Value } from "../../layout/spec";
+import { numbersIn } from "../../formulas/columns";
+import type { ChartSpec, Column, Table, Value } from "../../layout/spec";
 import { optionArguments } from "../outputs/function-call";
 import { tableOf } from "../outputs/tables";
 
@@ -31,6 +32,23 @@ export function loanTable(
   );
 }
 
+/** A payment this many times the median would flatten the others on a chart. */
+const LUMP_SUM = 4;
+
+export function paymentsChart(table: Table): ChartSpec {
+  const payments = numbersIn(table, "Payment")
+    .map(Math.abs)
+    .sort((one, other) => one - other);
+  const hasLumpSum = payments[payments.length - 1] > LUMP_SUM * payments[payments.length >> 1];
+  return {
+    title: "Principal and interest",
+    runningTitle: hasLumpSum ? "Principal and interest so far" : undefined,
+    type: "columnStacked",
+    category: "Period",
+    series: ["Principal", "Interest"],
+  };
+}
+
 /** The form's new rates are annual; an undated loan's are per period. */
 export function withPeriodRates<Terms extends Pick<RepaymentTerms, "rates">>(
   options: Terms,
@@ -43,5 +61,5 @@ export function withPeriodRates<Terms extends Pick<RepaymentTerms, "rates">>(
 
 /** The options of an undated loan's function, which divides the second column of the new rates likewise. */
 export function undatedArguments(options: object): string[] {
-  return optionArguments(options, { rates: "Rates/IF({1,0},1,PerYear)" });
+  return optionArguments(options, { rates: "Rates/PerYear^{0,1}" });
 }

@@ -6,6 +6,7 @@ import { shownDecimals } from "../outputs/draft";
 import { total } from "../outputs/tables";
 import { loanFormulaSheet } from "./loan-formulas";
 import { loanFunction, whyNoLoanFunction } from "./loan-function";
+import { paymentsChart } from "./loan-table";
 import { loanSummary } from "./loan-summary";
 import { type GivenLoan, workLoan } from "./worked-loan";
 
@@ -63,12 +64,7 @@ export const loanPlan = definePlan<GivenLoan>({
       summary,
       tables: [loan.table],
       charts: [
-        {
-          title: "Principal and interest",
-          type: "columnStacked",
-          category: "Period",
-          series: ["Principal", "Interest"],
-        },
+        paymentsChart(loan.table),
         { title: "Balance", type: "area", category: "Period", series: ["Balance"] },
       ],
       tieOut: {

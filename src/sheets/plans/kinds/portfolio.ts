@@ -16,6 +16,8 @@ import type { Conventions } from "../plan";
 const OPTIONS = optionQuestions("PORTFOLIO", { "Day count": ["dayCount", "paymentRule"] });
 /** A copy of more loans than this would outgrow what the pane reads back from a sheet. */
 const MOST_LOANS_COPIED = 19_000;
+/** The charts run by date, so every spare row shows in them. */
+const SPARE_MONTHS = 12;
 const MONTH = "mmm yyyy";
 
 const SAMPLE = `Amount;Rate;Term;Start;Method
@@ -44,8 +46,12 @@ export const portfolioPlan = definePlan<{ tape: Range }>({
   ],
   *draft(given, conventions): Job<Draft> {
     const options = givenOptions<PortfolioTerms>(OPTIONS, given);
-    const pairs = Object.entries({ ...options, date1904: conventions.date1904 ?? false });
-    const [headings, ...rows] = yield* portfolio(given.tape, [pairs], conventions.separators);
+    const pairs = Object.entries({ ...options, date1904: conventions.date1904 ?? false }).flat();
+    const [headings, ...rows] = yield* portfolio(
+      given.tape,
+      pairs.map((cell) => [[cell]]),
+      conventions.separators,
+    );
     const table = runOff(headings as string[], rows as number[][], conventions);
     const { loans, tape } = yield* copyOf(given.tape, conventions);
     const lent = total("Total lent", table, "Drawdown");
@@ -87,7 +93,11 @@ export const portfolioPlan = definePlan<{ tape: Range }>({
         : tape.rows.some(([, rate]) => (rate as number) >= 1)
           ? "The function takes a rate of 100% or more only as text. Choose values."
           : () =>
-              spilling(table, call("PORTFOLIO", "Tape", ...optionArguments(options), ...in1904(conventions))),
+              spilling(
+                table,
+                call("PORTFOLIO", "Tape", ...optionArguments(options), ...in1904(conventions)),
+                table.room + SPARE_MONTHS,
+              ),
     };
   },
 });

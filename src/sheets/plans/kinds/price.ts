@@ -14,7 +14,7 @@ import { givenOptions, LOAN_SHAPE, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, term } from "../form/questions";
 import { total } from "../outputs/tables";
 import { unroundedLoanFormulas } from "./loan-formulas";
-import { loanTable, withPeriodRates } from "./loan-table";
+import { loanTable, paymentsChart, withPeriodRates } from "./loan-table";
 import { priceFunction } from "./price-function";
 
 interface Given extends Omit<Credit, "term"> {
@@ -39,12 +39,6 @@ const PREMIUM: ChartSpec = {
   type: "column",
   category: "Yield",
   series: ["Premium"],
-};
-const PAYMENTS: ChartSpec = {
-  title: "Principal and interest",
-  type: "columnStacked",
-  category: "Period",
-  series: ["Principal", "Interest"],
 };
 
 export const pricePlan = definePlan<Given>({
@@ -140,7 +134,7 @@ export const pricePlan = definePlan<Given>({
         quoted("Premium over par", "Premium", "money"),
       ],
       tables: discounted ? [table, discounted] : [table],
-      charts: [BY_YIELD, schedule ? PAYMENTS : PREMIUM],
+      charts: [BY_YIELD, schedule ? paymentsChart(schedule) : PREMIUM],
       tieOut: tieOutOf(quotes, discounted),
       formulas:
         given.price !== undefined

@@ -125,6 +125,7 @@ export const refinancingPlan = definePlan<Given>({
       charts: [
         {
           title: "Old and new payment",
+          runningTitle: "Paid from now on",
           type: "line",
           category: "Period",
           series: ["Old payment", "New payment"],

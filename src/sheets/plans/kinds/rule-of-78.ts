@@ -6,6 +6,7 @@ import { definePlan } from "../define-plan";
 import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
+import { exactFormulas } from "../outputs/exact-formulas";
 import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
 import { first, last, posted, tableOf, total } from "../outputs/tables";
 
@@ -82,7 +83,7 @@ export const ruleOf78Plan = definePlan<Credit>({
         found: total("", table, "Principal"),
         expected: lent,
       },
-      formulas: () => rule78Formulas(terms, table),
+      formulas: exactFormulas(terms, table, () => rule78Formulas(terms, table)),
       function: () =>
         spilling(
           table,

@@ -4,6 +4,7 @@ import { definePlan } from "../define-plan";
 import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
+import { exactFormulas } from "../outputs/exact-formulas";
 import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
 import { first, last, posted, tableOf, total } from "../outputs/tables";
 
@@ -60,7 +61,13 @@ export const simpleInterestPlan = definePlan<Credit>({
       tables: [table],
       charts: [
         { title: "Balance", type: "column", category: "Period", series: ["Balance"] },
-        { title: "Payments", type: "column", category: "Period", series: ["Payment"] },
+        {
+          title: "Payments",
+          runningTitle: "Paid so far",
+          type: "column",
+          category: "Period",
+          series: ["Payment"],
+        },
       ],
       tieOut: {
         holds: "the payments clear the debt",
@@ -69,7 +76,7 @@ export const simpleInterestPlan = definePlan<Credit>({
       },
       formulas: terms.payments
         ? "A simple-interest plan with listed payments is not written in formulas. Choose the LOAN function or values."
-        : () => simpleInterestFormulas(terms, table),
+        : exactFormulas(terms, table, () => simpleInterestFormulas(terms, table)),
       function: () =>
         spilling(
           table,

@@ -1,12 +1,14 @@
 import { sinkingFund, type SinkingFundTerms } from "../../../engine/plans/sinking-fund";
 import { numbersIn } from "../../formulas/columns";
 import type { TieOut } from "../../formulas/formula-sheet";
+import { whyNoFundFormulas } from "../../formulas/fund-deposits";
 import { sinkingFundFormulas } from "../../formulas/sinking-fund";
 import type { Table } from "../../layout/spec";
 import { definePlan } from "../define-plan";
 import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
+import { exactFormulas } from "../outputs/exact-formulas";
 import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
 import { last, posted, tableOf, total } from "../outputs/tables";
 
@@ -88,10 +90,10 @@ export const sinkingFundPlan = definePlan<Credit & { fundRate: number }>({
       tables: [table],
       charts: [
         {
-          title: "Outlay each period",
-          type: "columnStacked",
+          title: "Deposits and interest",
+          type: "line",
           category: "Period",
-          series: ["Deposit", "Interest"],
+          series: ["Deposit", "Fund interest", "Interest"],
         },
         { title: "Balance and fund", type: "line", category: "Period", series: ["Balance", "Fund"] },
       ],
@@ -103,7 +105,10 @@ export const sinkingFundPlan = definePlan<Credit & { fundRate: number }>({
         },
         expected: terms.interest === undefined ? debt : owedAtTheEnd(table),
       },
-      formulas: () => sinkingFundFormulas(terms, table),
+      formulas:
+        whyNoFundFormulas(terms.fundRate, terms.nper) ??
+        whyNoFundFormulas(terms.growth ?? 0, table.room) ??
+        exactFormulas(terms, table, () => sinkingFundFormulas(terms, table)),
       function: () =>
         spilling(
           table,

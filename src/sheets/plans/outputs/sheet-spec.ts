@@ -41,7 +41,7 @@ export function sheetSpec(heading: Heading, draft: Draft, output: Output): Sheet
 
   const build = draft[output];
   if (typeof build === "string") throw new Error(build);
-  const sheet = completed(build(), draft);
+  const sheet = completed(build(), draft, heading.inputs);
   const isFixed = (name: string): boolean =>
     sheet.follows === "all" ? (sheet.ignores?.includes(name) ?? false) : !sheet.follows.includes(name);
   return {
@@ -62,10 +62,34 @@ export function sheetSpec(heading: Heading, draft: Draft, output: Output): Sheet
   };
 }
 
-function completed(sheet: Mechanism | FormulaSheet, draft: Draft): FormulaSheet {
+function completed(sheet: Mechanism | FormulaSheet, draft: Draft, inputs: readonly Input[]): FormulaSheet {
   return "check" in sheet
     ? sheet
-    : { summary: draft.summary, check: checkOf(sheet.tieOut ?? draft.tieOut, sheet.faults), ...sheet };
+    : {
+        summary: draft.summary,
+        check: checkOf(sheet.tieOut ?? draft.tieOut, [...rangeFaults(inputs), ...sheet.faults]),
+        ...sheet,
+      };
+}
+
+/** What the engine refuses in any plan, and a formula would work through without a word. */
+function rangeFaults(inputs: readonly Input[]): Check["faults"] {
+  const among = (pattern: RegExp): string =>
+    inputs
+      .map(({ name }) => name)
+      .filter((name) => pattern.test(name))
+      .join(",");
+  const [amounts, rates, charges] = [/^(Amount|Cost)$/, /(Rate|Yield)$/, /^Penalty/].map(among);
+  return [
+    { applies: among(/^PerYear$/), when: "PerYear<=0", message: "the periods a year must be above 0." },
+    { applies: amounts, when: `MIN(${amounts})<=0`, message: "the amount must be above 0." },
+    {
+      applies: rates,
+      when: `OR(MIN(${rates})<=-PerYear,MAX(${rates})>PerYear)`,
+      message: "a rate must lie within 100% a period.",
+    },
+    { applies: charges, when: `MIN(${charges})<0`, message: "a penalty cannot be negative." },
+  ].filter(({ applies }) => applies);
 }
 
 function checkOf({ holds, found, expected }: TieOut, faults: Check["faults"]): Check {

@@ -1,0 +1,52 @@
+import { finish } from "../src/cells/pacing";
+import type { SheetModel } from "../src/sheets/model";
+import { PLANS } from "../src/sheets/plans/catalog";
+import type { Entries, Output } from "../src/sheets/plans/plan";
+
+interface Example {
+  planId: string;
+  /** Typed over what the plan's form opens with. */
+  entries?: Entries;
+  output?: Output;
+}
+
+/** By file name. The first four are the sheets of G. Venskus's thesis (Vilnius, 2006). */
+export const EXAMPLES: Record<string, Example> = {
+  "amortization-yearly": { planId: "loan", entries: { perYear: "1" } },
+  "amortization-monthly": { planId: "loan" },
+  "sinking-fund-yearly": { planId: "sinking-fund" },
+  "sinking-fund-monthly": { planId: "sinking-fund", entries: { perYear: "12" } },
+  mortgage: {
+    planId: "loan",
+    entries: {
+      title: "Mortgage with prepayments",
+      amount: "320000",
+      annualRate: "4.75",
+      term: "25",
+      startDate: "2026-01-15",
+      rounding: "nearest",
+      extra: "2027-01-15; 10000\n2031-01-15; 25000",
+    },
+  },
+  "rule-of-78": { planId: "rule-of-78" },
+  "simple-interest": { planId: "simple-interest" },
+  depreciation: { planId: "depreciation" },
+  "loan-price": { planId: "price" },
+  "method-comparison": { planId: "comparison" },
+  refinancing: { planId: "refinancing", entries: { penalty: "4500" } },
+  consolidation: {
+    planId: "refinancing",
+    entries: { title: "Consolidation", newTerm: "15", otherLoans: "14%; 72; 18000; 24\n9.5%; 60; 30000; 12" },
+  },
+  "grant-element": { planId: "grant", entries: { method: "linear", grace: "5" } },
+  portfolio: { planId: "portfolio", output: "values" },
+};
+
+export function exampleSheet(name: string): SheetModel {
+  const { planId, entries, output = "formulas" } = EXAMPLES[name];
+  const plan = PLANS.find(({ id }) => id === planId)!;
+  const opening = Object.fromEntries(plan.fields.map(({ key, initial }) => [key, initial]));
+  const outcome = finish(plan.work({ ...opening, ...entries }, {}));
+  if ("problems" in outcome) throw new Error(`${name}: ${outcome.problems[0].message}`);
+  return outcome.worked.sheet(output);
+}

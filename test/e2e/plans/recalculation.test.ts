@@ -1,0 +1,229 @@
+import fc from "fast-check";
+import type { SheetModel } from "../../../src/sheets/model";
+import type { Entries, Worked } from "../../../src/sheets/plans/plan";
+import { writeXlsx } from "../../../src/sheets/xlsx/write-xlsx";
+import { CASES } from "../../sheets/plans/cases";
+import { ModelCells, problemsOf, work } from "../../sheets/plans/working";
+import { addressOf, type XlsxSheet } from "../../sheets/xlsx/read-xlsx";
+import { recalculate } from "../libreoffice/recalculate";
+import { asEntries, differences, type Typed } from "./compare";
+
+const SEED = Number(process.env.SEED ?? 78);
+const DRAWS = Number(process.env.DRAWS ?? 2);
+
+/** The inputs that every variation of a plan is tried with, besides the random ones. */
+const EDGES: Record<string, Typed[]> = {
+  "sinking-fund": [
+    { AnnualRate: 0, FundRate: 0, Amount: 100, Periods: 7 },
+    { Amount: 1000, AnnualRate: 0.0525, FundRate: 0.0525, PerYear: 12, Periods: 6 },
+    { Amount: 201, FundRate: 0.01, Periods: 2 },
+    { Amount: 0.05, Periods: 7 },
+    { Amount: 5000.005, FundRate: -0.01, Periods: 5, Growth: -0.01 },
+    { Periods: 1, Delay: 0, Deposits: 1 },
+  ],
+  "rule-of-78": [
+    { AnnualRate: 0, Amount: 100, Periods: 3 },
+    { Amount: 1000, AnnualRate: 0.0525, Periods: 1 },
+    { Amount: 1000, AnnualRate: 0.0525, Periods: 3 },
+    { Amount: 1200, AnnualRate: 0.12, Periods: 12 },
+    { Amount: 0.1, Periods: 54 },
+  ],
+  "simple-interest": [
+    { AnnualRate: 0, Amount: 100, Periods: 7 },
+    { Amount: 1000, AnnualRate: 0.0525, Periods: 1, Focal: 1 },
+    { Amount: 1000, AnnualRate: 0.0525, Periods: 18, Focal: 3 },
+    { Amount: 0.05, Periods: 12 },
+  ],
+  depreciation: [
+    { AnnualRate: 0, Cost: 100, Salvage: 0, Periods: 3 },
+    { Cost: 2004.38, Salvage: 0, AnnualRate: 0.0525, PerYear: 12, Periods: 2 },
+    { Cost: 301, Salvage: 100, AnnualRate: 0.01, PerYear: 1, Periods: 2 },
+    { Periods: 1 },
+  ],
+  price: [
+    { AnnualRate: 0, MarketYield: 0 },
+    { MarketYield: 0.06, Periods: 15, At: 4 },
+    { Periods: 1, Grace: 0, At: 0 },
+  ],
+  comparison: [{ AnnualRate: 0, FundRate: 0 }, { Periods: 1 }],
+  refinancing: [
+    { AnnualRate: 0, NewRate: 0 },
+    { PaymentsMade: 0 },
+    { Periods: 1, PaymentsMade: 0, NewPeriods: 1 },
+  ],
+  grant: [
+    { AnnualRate: 0, MarketRate: 0 },
+    { AnnualRate: 0, Periods: 30 },
+  ],
+};
+
+/** Round amounts at rates in eighths of a percent fall on half cents often. */
+const amounts = fc.oneof(
+  fc.integer({ min: 2000, max: 90_000 }).map((tens) => tens * 10),
+  fc.integer({ min: 2e6, max: 2e9 }).map((cents) => cents / 100),
+);
+const rates = fc.integer({ min: 0, max: 120 }).map((eighths) => eighths / 800);
+const drawn = (periods: number) =>
+  fc.record({
+    Amount: amounts,
+    Cost: amounts,
+    Salvage: fc.integer({ min: 0, max: 15_000 }),
+    AnnualRate: rates,
+    FundRate: rates,
+    NewRate: rates,
+    MarketRate: rates,
+    MarketYield: rates.map((rate) => rate + 0.03),
+    Periods: fc.integer({ min: Math.ceil(periods * 0.7), max: Math.ceil(periods * 1.5) }),
+    PerYear: fc.constantFrom(1, 4, 12),
+    Step: fc.integer({ min: -20, max: 20 }),
+    Growth: rates,
+    Delay: fc.integer({ min: 0, max: 3 }),
+    PaymentsMade: fc.integer({ min: 60, max: 80 }),
+    Penalty: fc.integer({ min: 0, max: 5000 }),
+  });
+
+interface Trial {
+  name: string;
+  model: SheetModel;
+  inputs: Typed;
+  expected: Worked;
+}
+
+function trialsOf(planId: string): Trial[] {
+  return CASES.filter(([id]) => id === planId).flatMap(([, name, entries]) => {
+    const worked = work(planId, entries);
+    if (worked.unavailable.formulas) return [];
+    const model = worked.sheet("formulas");
+    const named = new ModelCells(model).named();
+    const periods = named.Periods?.[0][0] as number | undefined;
+    const random = fc.sample(drawn(periods ?? 1), { seed: SEED + name.length, numRuns: DRAWS });
+    return [...EDGES[planId], ...random].flatMap((typed) => {
+      const inputs = Object.fromEntries(Object.entries(typed).filter(([input]) => input in named));
+      const changed: Entries = {
+        ...entries,
+        ...asEntries({ ...(periods && { Periods: periods }), ...inputs }),
+      };
+      if (entries.newTerm) changed.newTerm = inputs.NewPeriods ?? (named.NewPeriods[0][0] as number);
+      // An edge that makes no sense with this variation's options is refused by the engine too.
+      if (problemsOf(planId, changed).length > 0) return [];
+      return { name: `${name} ${JSON.stringify(inputs)}`, model, inputs, expected: work(planId, changed) };
+    });
+  });
+}
+
+async function recalculated(runs: { model: SheetModel; inputs?: Typed }[]): Promise<XlsxSheet[]> {
+  const files = new Map<SheetModel, Uint8Array>();
+  for (const { model } of runs) files.set(model, files.get(model) ?? (await writeXlsx(model)));
+  return recalculate(runs.map(({ model, inputs }) => ({ file: files.get(model)!, inputs })));
+}
+
+test.each(Object.keys(EDGES))(
+  "%s: given other inputs, the formulas give the engine's figures",
+  async (planId) => {
+    const trials = trialsOf(planId);
+    expect(trials.length).toBeGreaterThan(5);
+    const sheets = await recalculated(trials);
+    expect(
+      trials.flatMap(({ name, expected }, at) =>
+        differences(sheets[at], expected).map((fault) => `${name}: ${fault}`),
+      ),
+    ).toEqual([]);
+  },
+  600_000,
+);
+
+/** LibreOffice has no LOAN functions, so their results are written in as values. */
+function withoutFunctions({ spill, ...model }: SheetModel): SheetModel {
+  const blocks = model.blocks.map((block) => ({
+    ...block,
+    cells: block.cells.map((row) =>
+      row.map((cell) =>
+        cell && typeof cell === "object" && cell.formula.includes("LOAN.") ? cell.cached : cell,
+      ),
+    ),
+  }));
+  return {
+    ...model,
+    blocks: spill ? [...blocks, { row: spill.row, column: spill.column, cells: spill.cached }] : blocks,
+  };
+}
+
+test.each(["formulas", "function"] as const)(
+  "as %s, every cell first shows what it recalculates to",
+  async (output) => {
+    const runs = CASES.map(([planId, name, entries]) => ({
+      name: `${planId}, ${name}`,
+      worked: work(planId, entries),
+    }))
+      .filter(({ worked }) => !worked.unavailable[output])
+      .map(({ name, worked }) => ({ name, model: withoutFunctions(worked.sheet(output)) }));
+    const sheets = await recalculated(runs);
+    const faults = runs.flatMap(({ name, model }, at) =>
+      new ModelCells(model)
+        .formulas()
+        .filter(({ row, column, cached }) => {
+          const value = sheets[at].at(row, column);
+          return typeof value === "number" && typeof cached === "number"
+            ? Math.abs(value - cached) > 1e-6 + Math.abs(cached) * 1e-11
+            : value !== cached;
+        })
+        .slice(0, 3)
+        .map(
+          ({ row, column, cached }) =>
+            `${name}: ${addressOf(row, column)} shows ${cached}, but is ${sheets[at].at(row, column)}`,
+        ),
+    );
+    expect(faults).toEqual([]);
+  },
+  600_000,
+);
+
+test("the check cell says in words what is wrong", async () => {
+  const trials: [string, Entries, Record<string, any>, RegExp][] = [
+    ["sinking-fund", {}, { Periods: 31 }, /more than the 30 rows/],
+    ["sinking-fund", {}, { Periods: 2.5 }, /whole number/],
+    ["sinking-fund", {}, { FundRate: "five" }, /not a number/],
+    ["sinking-fund", {}, { FundRate: 5 }, /within 100% a period/],
+    ["sinking-fund", {}, { Amount: -100 }, /above 0/],
+    ["sinking-fund", {}, { Amount: 1e11 }, /too many digits/],
+    ["sinking-fund", { step: "10" }, { Step: 5000 }, /deposit is negative/],
+    ["sinking-fund", { delay: "1" }, { Delay: 20 }, /no period to deposit in/],
+    ["rule-of-78", {}, { Periods: 55 }, /more than the 54 rows/],
+    ["rule-of-78", { method: "flat" }, { Method: "Payment" }, /unshaded term was changed/],
+    ["rule-of-78", {}, { PerYear: 0 }, /a year must be above 0/],
+    ["depreciation", {}, { Salvage: 2e6 }, /less than the cost/],
+    ["simple-interest", { focal: "6" }, { Periods: 4 }, /within the term/],
+    ["price", {}, { Periods: 16 }, /room for 15/],
+    ["price", { at: "2" }, { At: 10 }, /before the last/],
+    ["grant", {}, { Periods: 31 }, /room for 30/],
+    ["refinancing", { term: "10" }, { PaymentsMade: 120 }, /already paid off/],
+    ["refinancing", { term: "10", otherLoans: "14%; 72; 8000; 24" }, { D15: 80 }, /other loans/],
+  ];
+  const sheets = await recalculated(
+    trials.map(([planId, entries, inputs]) => ({ model: work(planId, entries).sheet("formulas"), inputs })),
+  );
+  expect(sheets.map((sheet) => sheet.value("Check"))).toEqual(
+    trials.map(([, , , words]) => expect.stringMatching(words)),
+  );
+}, 600_000);
+
+test("a formula that is typed over is noticed", async () => {
+  const model = work("sinking-fund").sheet("formulas");
+  const row = model.print.headerRow! + 4;
+  const fund = model.blocks.find((block) => block.cells[0][0] === "Fund")!;
+  fund.cells[row - fund.row] = [20_000];
+  const [sheet] = await recalculated([{ model }]);
+  expect(sheet.value("Check")).toMatch(/does not tie out/);
+});
+
+test("a loan added in a spare row joins the consolidation", async () => {
+  const entries = { term: "10", otherLoans: "14%; 72; 8000; 24" };
+  const inputs = { A16: 0.09, B16: 80, C16: 30_000, D16: 3 };
+  const [sheet] = await recalculated([{ model: work("refinancing", entries).sheet("formulas"), inputs }]);
+  expect(
+    differences(
+      sheet,
+      work("refinancing", { ...entries, otherLoans: `${entries.otherLoans}\n9%; 80; 30000; 3` }),
+    ),
+  ).toEqual([]);
+});
