@@ -1,9 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { type ReactElement, useRef, useState } from "react";
-import type { Output, Problem } from "../sheets/plans/plan";
+import { type ReactElement, useRef } from "react";
+import type { Problem } from "../sheets/plans/plan";
 import { BuildBar } from "./build/build-bar";
-import { OutputPicker } from "./build/output-picker";
-import { possibleOutput } from "./build/outputs";
 import { type FormHandle, PlanForm } from "./form/plan-form";
 import { PlanPicker } from "./form/plan-picker";
 import { useDrafts } from "./form/use-drafts";
@@ -33,7 +31,8 @@ const useStyles = makeStyles({
   scroller: { position: "relative", overflowY: "auto", [WIDE]: { display: "contents" } },
   inputs: { padding: "16px", [WIDE]: { position: "relative", overflowY: "auto", borderRight: RULE } },
   results: {
-    padding: "16px",
+    padding: "12px 8px",
+    outlineStyle: "none",
     borderTop: RULE,
     backgroundColor: tokens.colorNeutralBackground2,
     [WIDE]: {
@@ -52,12 +51,17 @@ export function PlansPage(): ReactElement {
   const { inExcel, conventions } = useHost();
   const drafts = useDrafts();
   const preview = useOutcome(drafts.plan, drafts.entries, conventions);
-  const [wanted, setWanted] = useState<Output>("formulas");
+  const results = useRef<HTMLDivElement>(null);
   const form = useRef<FormHandle>(null);
   const { outcome } = preview;
-  const worked = outcome && "worked" in outcome ? outcome.worked : undefined;
+
   const problems = outcome && "problems" in outcome ? outcome.problems : NO_PROBLEMS;
-  const unavailable = worked?.unavailable ?? {};
+
+  function show(problem?: Problem): void {
+    if (form.current?.goTo(problem?.field)) return;
+    results.current?.focus({ preventScroll: true });
+    results.current?.scrollIntoView();
+  }
 
   return (
     <div className={styles.page}>
@@ -66,27 +70,18 @@ export function PlansPage(): ReactElement {
           {!inExcel && openedByOffice() && <Notice message={{ tone: "warning", text: NO_EXCEL }} />}
           <PlanPicker drafts={drafts} />
           <PlanForm key={drafts.plan.id} drafts={drafts} problems={problems} handle={form} />
-          <OutputPicker
-            output={possibleOutput(wanted, unavailable, inExcel)}
-            unavailable={unavailable}
-            onPick={setWanted}
-          />
         </div>
-        <div className={mergeClasses(shared.stack, styles.results)}>
+        <div ref={results} tabIndex={-1} className={mergeClasses(shared.stack, styles.results)}>
           <Results plan={drafts.plan} preview={preview} />
           <Footnote>
-            Numbers are read as {displayText(1234.56, "money", 2, conventions.separators)}, like this{" "}
-            {inExcel ? "workbook" : "browser"}’s.{conventions.date1904 && " Its dates count from 1904."}
+            Numbers are read as {displayText(1234.56, "money", 2, conventions.separators)}, as this{" "}
+            {inExcel ? "workbook" : "browser"} writes them.
+            {conventions.date1904 && " Its dates count from 1904."}
           </Footnote>
         </div>
       </div>
-      <div className={mergeClasses(shared.stack, styles.bar)}>
-        <BuildBar
-          drafts={drafts}
-          worked={worked}
-          wanted={wanted}
-          onProblem={(key) => form.current?.goTo(key)}
-        />
+      <div role="group" aria-label="Build" className={mergeClasses(shared.stack, styles.bar)}>
+        <BuildBar drafts={drafts} outcome={outcome} onShow={show} />
       </div>
     </div>
   );

@@ -27,7 +27,7 @@ const BRAND: BrandVariants = {
 };
 
 export const LIGHT: Theme = createLightTheme(BRAND);
-export const DARK: Theme = createDarkTheme(BRAND);
+export const DARK: Theme = { ...createDarkTheme(BRAND), colorBrandBackground: BRAND[90] };
 
 /** For the canvas, which cannot use CSS variables. */
 export const ThemeContext = createContext(LIGHT);

@@ -1,55 +1,68 @@
-import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { ArrowDownload20Regular, TableAdd20Regular } from "@fluentui/react-icons";
-import type { ReactElement } from "react";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { ChevronDown16Regular, ChevronUp16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useEffect, useState } from "react";
 import { paced } from "../../cells/pacing";
-import { writeSheet } from "../../sheets/office/write-sheet";
-import type { Output, Worked } from "../../sheets/plans/plan";
+import type { Outcome, Output, Problem } from "../../sheets/plans/plan";
 import type { Drafts } from "../form/use-drafts";
 import { useHost } from "../host/use-host";
 import { CommandStatus } from "../shared/command-status";
-import { displayText } from "../shared/number-text";
-import { useSharedStyles } from "../shared/styles";
+import { Notice } from "../shared/notice";
+import { onDemand } from "../shared/on-demand";
 import { useCommand, writtenMessage } from "../shared/use-command";
+import { Answer } from "./answer";
 import { download } from "./download";
+import { OutputPicker } from "./output-picker";
 import { OUTPUTS, possibleOutput } from "./outputs";
 
 const useStyles = makeStyles({
-  bar: { display: "flex", alignItems: "center", justifyContent: "space-between", columnGap: "12px" },
-  answer: { minWidth: 0, "> *": { overflow: "hidden", whiteSpace: "nowrap", textOverflow: "ellipsis" } },
-  figure: { ...typographyStyles.subtitle2, fontVariantNumeric: "tabular-nums" },
-  button: { flexShrink: 0, minWidth: "148px", paddingTop: "4px", paddingBottom: "4px", textAlign: "left" },
-  output: { ...typographyStyles.caption2, display: "block", fontSize: "11px" },
+  bar: { display: "flex", columnGap: "1px" },
+  build: {
+    flexShrink: 0,
+    minWidth: "126px",
+    marginLeft: "8px",
+    padding: "3px 10px",
+    borderTopRightRadius: 0,
+    borderBottomRightRadius: 0,
+  },
+  output: { display: "block", fontSize: "11px", lineHeight: "14px", fontWeight: tokens.fontWeightRegular },
+  more: { flexShrink: 0, borderTopLeftRadius: 0, borderBottomLeftRadius: 0 },
 });
 
 interface Props {
   drafts: Drafts;
   /** What the preview shows. */
-  worked?: Worked;
-  wanted: Output;
-  /** Takes the user to the field that stops the build. */
-  onProblem(field: string | undefined): void;
+  outcome?: Outcome;
+  /** Takes the user to a problem's field, or else to the results. */
+  onShow(problem?: Problem): void;
 }
 
 /** Always in view: the plan's answer, and the button that makes its sheet. */
-export function BuildBar({ drafts: { plan, entries }, worked, wanted, onProblem }: Props): ReactElement {
+export function BuildBar({ drafts: { plan, entries }, outcome, onShow }: Props): ReactElement {
   const styles = useStyles();
-  const shared = useSharedStyles();
-  const { inExcel, conventions, currentConventions } = useHost();
+  const { inExcel, currentConventions } = useHost();
   const command = useCommand();
-  const answer = worked?.figures[0];
+  const [wanted, setWanted] = useState<Output>("formulas");
+  const [picking, setPicking] = useState(false);
+  const unavailable = outcome && "worked" in outcome ? outcome.worked.unavailable : {};
+  const offered = possibleOutput(wanted, unavailable, inExcel);
+  const reason = unavailable[wanted];
+
+  // What was said of the last build does not hold for other entries.
+  useEffect(command.dismiss, [entries]);
 
   const build = command.on(async (onProgress) => {
+    setPicking(false);
     // The preview may be a keystroke behind the form.
-    const outcome = await paced(plan.work(entries, await currentConventions()));
-    if ("problems" in outcome) {
-      const [{ field, message }] = outcome.problems;
-      onProblem(field);
-      return { tone: "error", text: `No sheet was made. ${message}` };
+    const now = await paced(plan.work(entries, await currentConventions()));
+    if ("problems" in now) {
+      onShow(now.problems[0]);
+      return { tone: "error", text: `No sheet was made. ${now.problems[0].message}` };
     }
-    const output = possibleOutput(wanted, outcome.worked.unavailable, inExcel);
-    const model = outcome.worked.sheet(output);
+    const output = possibleOutput(wanted, now.worked.unavailable, inExcel);
+    const model = now.worked.sheet(output);
     const { made } = OUTPUTS[output];
     if (!inExcel) return { tone: "success", text: `Downloaded “${await download(model)}” ${made}.` };
+    const { writeSheet } = await onDemand(import("../../sheets/office/write-sheet"));
     const written = await writeSheet(model, onProgress);
     return writtenMessage(`Built the sheet “${written.name}” ${made}.`, written);
   });
@@ -57,32 +70,36 @@ export function BuildBar({ drafts: { plan, entries }, worked, wanted, onProblem 
   return (
     <>
       <CommandStatus command={command} doing="Building the sheet" />
+      {reason && !picking && !command.message && !command.running && (
+        <Notice message={{ tone: "info", text: reason }} />
+      )}
       <div className={styles.bar}>
-        <div className={styles.answer} aria-live="polite" aria-atomic>
-          {answer && (
-            <>
-              <div className={shared.note}>{answer.label}</div>
-              <div className={styles.figure}>
-                {displayText(answer.value, answer.display, worked.decimals, conventions.separators)}
-              </div>
-            </>
-          )}
-        </div>
+        <Answer
+          outcome={outcome}
+          onClick={() => onShow(outcome && "problems" in outcome ? outcome.problems[0] : undefined)}
+        />
         <Button
           appearance="primary"
-          className={styles.button}
-          icon={inExcel ? <TableAdd20Regular /> : <ArrowDownload20Regular />}
+          className={styles.build}
           disabledFocusable={command.running}
           onClick={build}
         >
           <span>
             {inExcel ? "Build sheet" : "Download .xlsx"}{" "}
-            <span className={styles.output}>
-              {OUTPUTS[possibleOutput(wanted, worked?.unavailable ?? {}, inExcel)].label}
-            </span>
+            <span className={styles.output}>{OUTPUTS[offered].label}</span>
           </span>
         </Button>
+        <Button
+          appearance="primary"
+          className={styles.more}
+          icon={picking ? <ChevronDown16Regular /> : <ChevronUp16Regular />}
+          aria-label="Choose the output"
+          title="Formulas, LOAN function or values"
+          aria-expanded={picking}
+          onClick={() => setPicking(!picking)}
+        />
       </div>
+      {picking && <OutputPicker output={offered} unavailable={unavailable} onPick={setWanted} />}
     </>
   );
 }

@@ -7,18 +7,25 @@ const KEEP_ADDRESS_MS = 300_000;
 
 /** Saves the sheet as a workbook, and returns the file's name. */
 export async function download(model: SheetModel): Promise<string> {
-  const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "../../sheets/xlsx/write-xlsx").catch(
-    () => {
-      throw new PaneError("The workbook writer could not be loaded. Check the connection and try again.");
-    },
-  );
-  const file = new Blob([(await writeXlsx(model)) as BlobPart], { type: XLSX });
+  const file = new Blob([(await workbookOf(model)) as BlobPart], { type: XLSX });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(file);
   link.download = fileName(model.name);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_ADDRESS_MS);
   return link.download;
+}
+
+async function workbookOf(model: SheetModel): Promise<Uint8Array> {
+  try {
+    const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "../../sheets/xlsx/write-xlsx");
+    return await writeXlsx(model);
+  } catch (error) {
+    // The writer is fetched on first use, so the connection is the likely cause.
+    throw new PaneError(
+      `The workbook could not be written. Check the connection and try again. (${String(error)})`,
+    );
+  }
 }
 
 function fileName(title: string): string {

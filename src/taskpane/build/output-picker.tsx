@@ -5,6 +5,8 @@ import { useSharedStyles } from "../shared/styles";
 import { OUTPUTS } from "./outputs";
 
 const useStyles = makeStyles({
+  // It opens upwards, so that its button stays under the pointer.
+  picker: { order: -1, paddingTop: "4px" },
   choices: { marginTop: "2px", marginLeft: "-8px" },
   about: { margin: "-6px 0 2px 36px" },
   reason: { color: tokens.colorStatusWarningForeground1 },
@@ -21,7 +23,7 @@ export function OutputPicker({ output, unavailable, onPick }: Props): ReactEleme
   const shared = useSharedStyles();
   const id = useId("output");
   return (
-    <div>
+    <div className={styles.picker}>
       <h2 id={id} className={shared.heading}>
         Write the sheet as
       </h2>

@@ -6,12 +6,12 @@ import { useSharedStyles } from "../shared/styles";
 import { entryText, isTicked } from "./entries";
 import { RangeInput } from "./range-input";
 
-/** A longer label or choice does not fit half of a 320 px pane. */
-const HALF_WIDTH_CHARACTERS = 20;
-
 const useStyles = makeStyles({
   field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)", overflowWrap: "anywhere" },
   whole: { gridColumn: "1 / -1" },
+  // An error takes the row's whole width, unless the neighbour has one too.
+  leftError: { marginRight: "calc(-100% - 12px)" },
+  rightError: { marginLeft: "calc(-100% - 12px)", justifySelf: "end" },
   control: { minWidth: 0, "> input, > select": { width: "100%", minWidth: 0, textOverflow: "ellipsis" } },
   unit: { color: tokens.colorNeutralForeground3 },
   flag: { marginLeft: "-8px" },
@@ -21,13 +21,6 @@ export interface FieldProps {
   field: PlanField;
   entry: Entry | undefined;
   onEnter(entry: Entry | undefined): void;
-}
-
-function needsWholeWidth({ kind, label, choices = [] }: PlanField): boolean {
-  const tooLong = (choice: { label: string }): boolean => choice.label.length > HALF_WIDTH_CHARACTERS - 5;
-  return (
-    ["text", "range", "flag"].includes(kind) || label.length > HALF_WIDTH_CHARACTERS || choices.some(tooLong)
-  );
 }
 
 function Control({ field, entry, onEnter }: FieldProps): ReactElement {
@@ -82,19 +75,32 @@ function Control({ field, entry, onEnter }: FieldProps): ReactElement {
   );
 }
 
+interface Props extends FieldProps {
+  error?: string;
+  place: "whole" | "half" | "left" | "right";
+}
+
 /** The everyday fields keep their help in a tooltip; the rarer ones and the lists show it. */
-export function FormField({ error, ...props }: FieldProps & { error?: string }): ReactElement {
+export function FormField({ error, place, ...props }: Props): ReactElement {
   const styles = useStyles();
   const shared = useSharedStyles();
   const { field } = props;
   const showsHelp = field.group !== undefined || field.kind === "range";
   return (
     <Field
-      className={mergeClasses(styles.field, needsWholeWidth(field) && styles.whole)}
+      className={mergeClasses(styles.field, place === "whole" && styles.whole)}
       title={showsHelp ? undefined : field.help}
       label={field.kind === "flag" ? undefined : field.label}
       hint={{ children: field.help, className: showsHelp ? undefined : shared.unseen }}
-      validationMessage={error}
+      validationMessage={
+        error && {
+          children: error,
+          className: mergeClasses(
+            place === "left" && styles.leftError,
+            place === "right" && styles.rightError,
+          ),
+        }
+      }
     >
       <Control {...props} />
     </Field>

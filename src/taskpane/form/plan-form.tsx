@@ -1,21 +1,23 @@
-import { Badge, makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, type Ref, useEffect, useImperativeHandle, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Field, Problem } from "../../sheets/plans/plan";
 import { Fold } from "../shared/fold";
+import { Tag } from "../shared/tag";
 import { isSet } from "./entries";
+import { fieldRows } from "./field-rows";
 import { FormField } from "./form-field";
 import type { Drafts } from "./use-drafts";
 
 const useStyles = makeStyles({
   fields: { display: "grid", gridTemplateColumns: "1fr 1fr", gap: "10px 12px", alignItems: "start" },
-  folded: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: "12px" },
+
   folds: { marginTop: "16px", borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
 });
 
 export interface FormHandle {
-  /** Opens the field's fold and puts the cursor in it. */
-  goTo(key: string | undefined): void;
+  /** Opens the field's fold and puts the cursor in it. False if there is no such field. */
+  goTo(key: string | undefined): boolean;
 }
 
 interface Props {
@@ -44,29 +46,34 @@ export function PlanForm({ drafts: { plan, entries, enter }, problems, handle }:
     goTo(key) {
       const group = plan.fields.find((field) => field.key === key)?.group;
       if (group) flushSync(() => setOpened((now) => ({ ...now, [group]: true })));
-      form.current?.querySelector<HTMLElement>(`[name="${key}"]`)?.focus();
+      const box = form.current?.querySelector<HTMLElement>(`[name="${key}"]`);
+      box?.focus({ preventScroll: true });
+      box?.scrollIntoView({ block: "center" });
+      return Boolean(box);
     },
   }));
 
-  const ask = (field: Field): ReactElement => (
-    <FormField
-      key={field.key}
-      field={field}
-      entry={entries[field.key]}
-      error={errorOf(field)}
-      onEnter={(entry) => enter(field.key, entry)}
-    />
-  );
+  const ask = (row: Field[]): ReactElement[] =>
+    row.map((field, side) => (
+      <FormField
+        key={field.key}
+        field={field}
+        place={row.length === 1 ? "whole" : row.every(errorOf) ? "half" : side === 0 ? "left" : "right"}
+        entry={entries[field.key]}
+        error={errorOf(field)}
+        onEnter={(entry) => enter(field.key, entry)}
+      />
+    ));
 
   function badge(fields: Field[]): ReactElement | undefined {
-    if (fields.some(errorOf)) return <Badge color="danger">Error</Badge>;
+    if (fields.some(errorOf)) return <Tag tone="bad">Error</Tag>;
     const count = fields.filter((field) => isSet(field, entries[field.key])).length;
-    return count > 0 ? <Badge>{count} set</Badge> : undefined;
+    return count > 0 ? <Tag tone="brand">{count} set</Tag> : undefined;
   }
 
   return (
     <div ref={form} role="form" aria-label={`${plan.name}: inputs`}>
-      <div className={styles.fields}>{fieldsOf(undefined).map(ask)}</div>
+      <div className={styles.fields}>{fieldRows(fieldsOf(undefined)).flatMap(ask)}</div>
       {groups.length > 0 && (
         <div className={styles.folds}>
           {groups.map((group) => (
@@ -77,7 +84,7 @@ export function PlanForm({ drafts: { plan, entries, enter }, problems, handle }:
               open={opened[group] ?? false}
               onToggle={(open) => setOpened({ ...opened, [group]: open })}
             >
-              <div className={styles.folded}>{fieldsOf(group).map(ask)}</div>
+              <div className={styles.fields}>{fieldsOf(group).flatMap((field) => ask([field]))}</div>
             </Fold>
           ))}
         </div>

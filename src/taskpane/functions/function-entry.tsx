@@ -2,11 +2,11 @@ import { Button, Link, makeStyles, mergeClasses, tokens, typographyStyles } from
 import { Copy16Regular, TableAdd16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
 import { EXAMPLES } from "../../cells/examples";
-import { insertExample } from "../../sheets/office/example";
 import { useHost } from "../host/use-host";
 import { CommandStatus } from "../shared/command-status";
 import { copyText } from "../shared/copy-text";
 import { Fold } from "../shared/fold";
+import { onDemand } from "../shared/on-demand";
 import { useSharedStyles } from "../shared/styles";
 import { useCommand, writtenMessage } from "../shared/use-command";
 import { type Described, syntax } from "./function-list";
@@ -44,6 +44,7 @@ export function FunctionEntry({ described }: { described: Described }): ReactEle
   const formula: string | undefined = EXAMPLES[id as keyof typeof EXAMPLES]?.formula;
 
   const insert = command.on(async () => {
+    const { insertExample } = await onDemand(import("../../sheets/office/example"));
     const written = await insertExample(name, formula);
     return writtenMessage(`The example is on the new sheet “${written.name}”.`, written);
   });

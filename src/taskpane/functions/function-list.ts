@@ -10,7 +10,7 @@ export interface Described {
 export async function fetchFunctions(): Promise<Described[]> {
   try {
     const { functions } = (await (await fetch("functions.json")).json()) as { functions: Described[] };
-    return functions;
+    return functions.sort((one, other) => one.id.localeCompare(other.id, "en"));
   } catch {
     throw new PaneError("The list of functions could not be loaded. Check the connection and try again.");
   }

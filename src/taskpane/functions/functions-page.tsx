@@ -1,4 +1,4 @@
-import { Button, Input, Spinner } from "@fluentui/react-components";
+import { Button, Input, ProgressBar } from "@fluentui/react-components";
 import { Search20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useState } from "react";
 import { useHost } from "../host/use-host";
@@ -40,7 +40,7 @@ export function FunctionsPage({ shown }: { shown: boolean }): ReactElement {
             <Button onClick={() => setFailure(undefined)}>Try again</Button>
           </>
         )}
-        {!functions && !failure && <Spinner size="small" label="Loading the functions" />}
+        {!functions && !failure && <ProgressBar aria-label="Loading the functions" />}
         {functions && (
           <div>
             <p role="status" className={shared.note}>

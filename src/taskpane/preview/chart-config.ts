@@ -23,7 +23,13 @@ export function chartConfig(
   const stacked = chart.type === "columnStacked";
   const asArea = chart.type !== "line" && categories.length > MOST_COLUMNS;
   const type = chart.type === "line" || asArea ? "line" : "bar";
-  const named = typeof categories[0] === "string";
+  const named = displayOf(chart.category) === "text";
+  // A number line gets round ticks.
+  const numberLine =
+    type === "line" &&
+    displayOf(chart.category) !== "date" &&
+    categories.every((category) => typeof category === "number");
+  const labels = categories.map((category) => text(category, chart.category));
   const lettering = {
     color: theme.colorNeutralForeground3,
     font: { family: theme.fontFamilyBase, size: 11 },
@@ -46,22 +52,33 @@ export function chartConfig(
 
   return {
     type,
-    data: { labels: categories.map((category) => text(category, chart.category)), datasets },
+    data: { labels: numberLine ? categories : labels, datasets },
     options: {
       animation: false,
       maintainAspectRatio: false,
       interaction: { mode: "index", intersect: false },
       scales: {
         x: {
+          type: numberLine ? "linear" : "category",
           stacked,
+          ...(numberLine && { bounds: "data", min: displayOf(chart.category) === "count" ? 0 : undefined }),
           grid: { display: false },
           border: { color: theme.colorNeutralStroke1 },
           title: { ...lettering, display: !named, text: chart.category, padding: 0 },
-          ticks: { ...lettering, ...(named ? { autoSkip: false } : { maxRotation: 0, autoSkipPadding: 24 }) },
+          ticks: {
+            ...lettering,
+            ...(named ? { autoSkip: false } : { maxRotation: 0, autoSkipPadding: 24 }),
+            ...(numberLine && {
+              maxTicksLimit: 9,
+              includeBounds: false,
+              precision: displayOf(chart.category) === "count" ? 0 : undefined,
+              callback: (value) => text(value, chart.category),
+            }),
+          },
         },
         y: {
           stacked,
-          beginAtZero: chart.type !== "line",
+          beginAtZero: chart.type !== "line" || displayOf(chart.series[0]) === "money",
           grid: { color: theme.colorNeutralStroke2, drawTicks: false },
           border: { display: false },
           ticks: {
@@ -78,12 +95,13 @@ export function chartConfig(
       plugins: {
         legend: {
           display: datasets.length > 1,
-          position: "bottom",
+          align: "end",
           labels: { ...lettering, boxWidth: 10, boxHeight: 10 },
         },
         tooltip: {
           callbacks: {
-            title: ([{ label }]) => (named ? label : `${chart.category} ${label}`),
+            title: ([{ dataIndex }]) =>
+              named ? labels[dataIndex] : `${chart.category} ${labels[dataIndex]}`,
             label: ({ datasetIndex, parsed }) =>
               ` ${chart.series[datasetIndex]}: ${text(parsed.y ?? "", chart.series[datasetIndex])}`,
           },

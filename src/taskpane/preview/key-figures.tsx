@@ -15,10 +15,16 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
     "& dt": { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
     "& dd": { margin: 0 },
-    [WIDE]: { display: "flex", flexWrap: "wrap", alignItems: "baseline", gap: "12px 36px" },
+    [WIDE]: {
+      gridTemplateColumns: "200px repeat(auto-fill, minmax(124px, 1fr))",
+      rowGap: 0,
+      paddingBottom: "4px",
+      "> div": { paddingBottom: "8px" },
+    },
   },
   answer: {
     gridColumn: "1 / -1",
+    [WIDE]: { gridArea: "1 / 1 / 9" },
     "> dd": { ...typographyStyles.title2, color: tokens.colorBrandForeground1 },
   },
   other: { "> dd": typographyStyles.subtitle2 },

@@ -36,7 +36,7 @@ const useStyles = makeStyles({
   frame: {
     position: "relative",
     height: "200px",
-    marginTop: "8px",
+    marginTop: "4px",
     [WIDE]: { height: "clamp(180px, 27vh, 340px)" },
   },
 });

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Plan } from "../../sheets/plans/plan";
 import { Notice } from "../shared/notice";
 import { useSharedStyles } from "../shared/styles";
+import { FaultBoundary } from "./fault-boundary";
 import { KeyFigures } from "./key-figures";
 import { PlanChart } from "./plan-chart";
 import { RowsTable } from "./rows-table";
@@ -54,11 +55,11 @@ export function Results({
         <Notice message={{ tone: "info", text: `To see the results, check: ${labels.join(", ")}.` }} />
       )}
       {worked && (
-        <>
+        <FaultBoundary subject={worked}>
           <KeyFigures worked={worked} className={styles.card} />
           <PlanChart worked={worked} className={styles.card} />
           <RowsTable key={plan.id} worked={worked} className={styles.card} />
-        </>
+        </FaultBoundary>
       )}
     </section>
   );

@@ -17,7 +17,7 @@ const useStyles = makeStyles({
     flexDirection: "column",
     padding: 0,
     overflow: "hidden",
-    [WIDE]: { flex: "1 0 220px" },
+    [WIDE]: { flex: "1 0 200px" },
   },
   title: {
     display: "flex",
@@ -41,7 +41,7 @@ const useStyles = makeStyles({
     "& th, & td": {
       boxSizing: "border-box",
       height: `${ROW_HEIGHT}px`,
-      padding: "0 12px 0 0",
+      padding: "0 8px 0 0",
       borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
       backgroundColor: tokens.colorNeutralBackground1,
     },
@@ -53,6 +53,7 @@ const useStyles = makeStyles({
       borderBottomColor: tokens.colorNeutralStroke1,
     },
     "& tr > :first-child": { position: "sticky", left: 0, paddingLeft: "12px" },
+    "& tr > :last-child": { paddingRight: "12px" },
     "& tr > th:first-child": { zIndex: 2 },
     "& tr:hover td": { backgroundColor: tokens.colorNeutralBackground1Hover },
   },
@@ -83,8 +84,9 @@ export function RowsTable({ worked, className }: { worked: Worked; className: st
   const drawn = table.slice(1 + first, 1 + first + ROWS_DRAWN);
   const widest = useMemo(() => widestCells(worked), [worked]);
 
+  const columns = table[0].map((_, column) => drawn.map((row) => row[column]));
   const text = (cell: string | number, column: number): string =>
-    displayText(cell, displays[column], decimals, separators);
+    displayText(cell, displays[column], decimals, separators, columns[column]);
   const aligned = (column: number): CSSProperties => ({
     textAlign: column === 0 || displays[column] === "text" ? "left" : "right",
   });
@@ -109,7 +111,7 @@ export function RowsTable({ worked, className }: { worked: Worked; className: st
             <tr aria-rowindex={1}>
               {table[0].map((heading, column) => (
                 <th key={column} scope="col" style={aligned(column)}>
-                  <div style={{ minWidth: `${text(widest[column], column).length * 0.95}ch` }}>{heading}</div>
+                  <div style={{ minWidth: `${text(widest[column], column).length * 0.9}ch` }}>{heading}</div>
                 </th>
               ))}
             </tr>

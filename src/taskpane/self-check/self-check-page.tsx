@@ -1,14 +1,16 @@
-import { Badge, Button, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { Copy20Regular, Play20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import packageJson from "../../../package.json";
-import { runSelfCheck, type SelfCheck } from "../../sheets/office/self-check/run";
+import type { SelfCheck } from "../../sheets/office/self-check/run";
 import { useHost } from "../host/use-host";
 import { CommandStatus } from "../shared/command-status";
 import { copyText } from "../shared/copy-text";
 import { Footnote } from "../shared/footnote";
 import { Notice } from "../shared/notice";
+import { onDemand } from "../shared/on-demand";
 import { useSharedStyles } from "../shared/styles";
+import { Tag } from "../shared/tag";
 import { useCommand } from "../shared/use-command";
 
 const useStyles = makeStyles({
@@ -16,11 +18,11 @@ const useStyles = makeStyles({
   checks: { margin: 0, padding: 0, listStyleType: "none" },
   check: {
     display: "grid",
-    gridTemplateColumns: "40px minmax(0, 1fr)",
+    gridTemplateColumns: "44px minmax(0, 1fr)",
     columnGap: "10px",
     padding: "8px 0",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    overflowWrap: "anywhere",
+    "> :last-child": { overflowWrap: "anywhere" },
   },
 });
 
@@ -38,6 +40,7 @@ export function SelfCheckPage(): ReactElement {
   const run = checking.on(async (onProgress) => {
     setReport(undefined);
     copying.dismiss();
+    const { runSelfCheck } = await onDemand(import("../../sheets/office/self-check/run"));
     const result = await runSelfCheck(onProgress);
     setReport(result);
     const all = result.checks.length;
@@ -82,13 +85,7 @@ export function SelfCheckPage(): ReactElement {
           <ul aria-label="Checks" className={styles.checks}>
             {failuresFirst.map(({ name, passed, detail }) => (
               <li key={name} className={styles.check}>
-                <Badge
-                  shape="rounded"
-                  appearance={passed ? "tint" : "filled"}
-                  color={passed ? "success" : "danger"}
-                >
-                  {passed ? "Pass" : "Fail"}
-                </Badge>
+                <Tag tone={passed ? "good" : "bad"}>{passed ? "Pass" : "Fail"}</Tag>
                 <div>
                   {name}
                   <p className={shared.note}>{detail}</p>

@@ -22,15 +22,23 @@ export function dateText(serial: number): string {
   return Number.isNaN(date.getTime()) ? String(serial) : date.toISOString().slice(0, 10);
 }
 
-/** A figure or a table's cell. */
+/** Two decimal places if they are enough for all the fractions, or else four. */
+function percentPlaces(fractions: readonly (number | string)[]): number {
+  return fractions.some((fraction) => typeof fraction === "number" && Math.round(fraction * 1e6) % 100 !== 0)
+    ? 4
+    : 2;
+}
+
+/** A figure, or a table's cell, which lines up with the rest of its `column`. */
 export function displayText(
   value: number | string,
   display: Display,
   decimals: number,
   separators?: Separators,
+  column: readonly (number | string)[] = [value],
 ): string {
   if (typeof value === "string") return value;
-  const digits = (least: number, most: number): Intl.NumberFormatOptions => ({
+  const digits = (most: number, least = most): Intl.NumberFormatOptions => ({
     minimumFractionDigits: least,
     maximumFractionDigits: most,
   });
@@ -38,14 +46,14 @@ export function displayText(
     case "date":
       return dateText(value);
     case "money":
-      return written(value, digits(decimals, decimals), separators);
+      return written(value, digits(decimals), separators);
     case "percent":
-      return written(value, { style: "percent", ...digits(2, 4) }, separators);
+      return written(value, { style: "percent", ...digits(percentPlaces(column)) }, separators);
     case "number":
-      return written(value, digits(4, 4), separators);
+      return written(value, digits(4), separators);
     case "count":
     case "text":
-      return written(value, digits(0, 2), separators);
+      return written(value, digits(2, 0), separators);
   }
 }
 

@@ -1,0 +1,28 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import { respond } from "../../../src/serve/respond";
+import { readSite } from "../../../src/serve/site";
+import { SITE } from "../../office-host/library";
+
+export function launchChromium(): Promise<Browser> {
+  const executablePath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .find(existsSync);
+  if (!executablePath) throw new Error("These tests need chromium on PATH.");
+  // No name resolves, so nothing can leave the machine, even past the tests' own routing.
+  const offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
+  return chromium.launch({ executablePath, args: [offline, "--disable-gpu", "--disable-quic"] });
+}
+
+/** The built site, on a free port of loopback. */
+export async function serveSite(): Promise<{ origin: string; server: Server }> {
+  const site = readSite(SITE);
+  const server = createServer((request, response) => respond(site, request, response)).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, server };
+}
