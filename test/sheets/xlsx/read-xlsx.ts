@@ -68,7 +68,7 @@ export class XlsxSheet {
       const type = / t="(\w+)"/.exec(attributes)?.[1] ?? "n";
       const stored = unescaped(/<v>([^<]*)</.exec(body)?.[1] ?? "");
       const formula = /<f(?: [^>]*)?>([^<]*)<\/f>/.exec(body)?.[1];
-      const values: Record<string, Value> = { n: +stored, b: stored === "1", s: strings[+stored] };
+      const values: Record<string, Value> = { n: +stored + 0, b: stored === "1", s: strings[+stored] };
       const value = type === "inlineStr" ? textIn(body) : (values[type] ?? stored);
       this.cells.set(address, { value, formula: formula && `=${unescaped(formula)}`, isError: type === "e" });
       const { row, column } = positionOf(address);

@@ -71,7 +71,12 @@ export function inputFaults(shape: Shape, follows: readonly string[], room: numb
       notWhole("InterestAt", "1", "Periods"),
       "the interest must fall on a payment within the term.",
     ],
-    [options.firstDate, "FirstDate<=StartDate", "the first due date must come after the start."],
+    [shape.isDated, notWhole("StartDate", "61"), "the start must be a date, with no time of day."],
+    [
+      options.firstDate,
+      notWhole("FirstDate", "StartDate+1"),
+      "the first due date must be a later day than the start.",
+    ],
   );
 }
 
@@ -89,7 +94,11 @@ export function planFaults(shape: Shape): Faults {
   const tolerance = rules.decimals === "none" ? "Amount/10^9" : `${0.5 / 10 ** rules.decimals}`;
   return [
     ...faults(
-      [shape.balloon, balloonTooLarge, "the balloon is more than can be owed at the end."],
+      [
+        shape.balloon && (!shape.fixed || shape.unknown === "periods"),
+        balloonTooLarge,
+        "the balloon is more than can be owed at the end.",
+      ],
       [options.step, ({ range }) => `MIN(${range(INSTALMENT)})<0`, "the step makes an instalment negative."],
       [
         largest < Infinity,

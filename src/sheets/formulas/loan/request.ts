@@ -12,6 +12,8 @@ export interface LoanRequest {
   unknown?: "annualRate" | "periods" | "amount";
   startDate?: number;
   upfrontFee?: number;
+  /** How the APR is stated. Default "EU". */
+  rule?: "EU" | "US";
   /** The rates in `rates` are annual, whether the loan has dates or not. */
   options: RepaymentTerms & RoundingTerms & DateTerms;
   /** Leaves out the Extra and Rate columns. */

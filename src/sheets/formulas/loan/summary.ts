@@ -23,6 +23,7 @@ export function summary(shape: Shape, request: LoanRequest): DraftResult[] {
     display: "money",
     formula: ({ range }) => roundSum(`SUM(${range(heading)})`, shape.rules),
   });
+  const aprLabel = request.rule === "US" ? "APR (US, nominal)" : "APR (EU, effective)";
   const lines: (DraftResult | false)[] = [
     shape.method !== "zero" && firstPayment(shape),
     { label: "Last payment", display: "money", formula: (table) => lastOf(table, "Payment") },
@@ -35,9 +36,12 @@ export function summary(shape: Shape, request: LoanRequest): DraftResult[] {
     total("Total interest", "Interest"),
     shape.hasFees && total("Total fees", "Fee"),
     total("Total paid", paidHeading(shape)),
-    hasLiveApr(shape, request) && { label: "APR", display: "percent", formula: apr },
-    shape.isDated &&
-      request.apr !== undefined && { label: "APR when built", display: "percent", value: request.apr },
+    hasLiveApr(shape, request) && {
+      label: aprLabel,
+      display: "percent",
+      formula: (table) => apr(table, request),
+    },
+    shape.isDated && request.apr !== undefined && { label: aprLabel, display: "percent", value: request.apr },
   ];
   return [...lines.flatMap((line) => line || []), ...(shape.showsSavings ? savings(shape) : [])];
 }
@@ -80,6 +84,7 @@ export function cashFlowColumn(shape: Shape, { upfrontFee }: LoanRequest): Draft
   return workingColumn(CASH_FLOW, "money", whileUsed("Period", netted));
 }
 
-function apr(table: TableAddresses): string {
-  return `IFERROR((1+IRR(${table.opening(CASH_FLOW)}:${bottom(table, CASH_FLOW)},PeriodRate))^PerYear-1,"none")`;
+function apr(table: TableAddresses, { rule }: LoanRequest): string {
+  const rate = `IRR(${table.opening(CASH_FLOW)}:${bottom(table, CASH_FLOW)},PeriodRate)`;
+  return `IFERROR(${rule === "US" ? `${rate}*PerYear` : `(1+${rate})^PerYear-1`},"none")`;
 }

@@ -102,9 +102,17 @@ class Calculator {
   }
 
   private range(left: number, right: number, top: number, bottom: number): Cell[][] {
-    return Array.from({ length: right - left + 1 }, (_, across) =>
-      Array.from({ length: bottom - top + 1 }, (_, down) => this.cell(left + across, top + down)),
-    );
+    return Array.from({ length: right - left + 1 }, (_, across) => this.run(left + across, top, bottom));
+  }
+
+  private run(column: number, top: number, bottom: number): Cell[] {
+    const progress = this.progress[column];
+    if (!progress || progress.isUpwards || top < 0) {
+      return Array.from({ length: bottom - top + 1 }, (_, down) => this.cell(column, top + down));
+    }
+    // An instalment set anew in every row reads the rest of a column each time, so that has to be quick.
+    this.cell(column, bottom);
+    return progress.cells.slice(top, bottom + 1);
   }
 
   private named(name: string): Operand {

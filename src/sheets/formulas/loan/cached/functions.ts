@@ -10,11 +10,11 @@ export type Cell = Value | null;
 export type Operand = Cell | Cell[][];
 
 function cellsOf(operand: Operand): Cell[] {
-  return Array.isArray(operand) ? operand.flat() : [operand];
+  return Array.isArray(operand) ? ([] as Cell[]).concat(...operand) : [operand];
 }
 
 function numbersIn(operands: Operand[]): number[] {
-  return operands.flatMap(cellsOf).filter((cell) => typeof cell === "number");
+  return cellsOf(operands.map(cellsOf)).filter((cell) => typeof cell === "number");
 }
 
 function numeric(work: (...numbers: number[]) => Cell): (...operands: Operand[]) => Cell {
