@@ -29,7 +29,7 @@ const annuity = (n: number, rate: number) => (1 - (1 + rate) ** -n) / rate;
 const accumulation = (n: number, rate: number) => ((1 + rate) ** n - 1) / rate;
 const near = (value: number, digits = 7) => expect.closeTo(value, digits);
 
-/** A call, a row of its result, and how that row begins. Expected figures are closed forms or sums done by hand. */
+/** A call, a row of its result, and how that row begins. Expected figures are closed forms or short sums. */
 // prettier-ignore
 const CALLS: [call: string, row: number, expected: unknown[]][] = [
   ["SINKPMT({0,0.05},{10;20},100000,8%)", 1, [near(13_000), near(8000 + 100_000 / accumulation(20, 0.05))]],
