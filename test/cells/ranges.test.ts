@@ -33,6 +33,8 @@ describe("a list of payments", () => {
   test.each([
     [["1O00", 0, 1500, 2500], /payments, row 1: .*"1O00"/],
     [[1000, "n/a", 1500], /row 2/],
+    [["Payment", "n/a", 0, 1500, 2500], /row 2: .*"n\/a"/],
+    [["Payment", "about 1000", 0, 1500, 2500], /row 2: .*"about 1000"/],
     [["#N/A", 1000, 0, 1500], /row 1/],
     [["1.000", "1.500", "1.500"], /could be 1 or 1000/],
     [

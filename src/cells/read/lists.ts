@@ -37,6 +37,9 @@ export function lineOf(name: string, range: Range): unknown[] {
   );
 }
 
+/** A figure with decimals, or of three digits or more that is no year. */
+const HOLDS_AMOUNT = /\d[.,]\d|(?:^|\D)(?!20[1-9]\d(?!\d))\d{3}/;
+
 /** The cells that count: no heading and no blanks. Zeros stay, but not in their thousands at the end of a column. */
 function entriesOf(name: string, range: Range): DataRow[] {
   const line = lineOf(name, range);
@@ -45,6 +48,8 @@ function entriesOf(name: string, range: Range): DataRow[] {
   for (let at = 0; at < line.length && (isBlankOrZero(line[at]) || isLabel(line[at])); at++) {
     if (isLabel(line[at])) first = at + 1;
   }
+  // Taking "about 4000" for a heading would move every payment up a period.
+  if (first > 0 && HOLDS_AMOUNT.test(String(plain(line[first - 1])))) first--;
   // Words with no figure under them are no heading.
   if (line.slice(first).every(isBlank) && range.length === 1) first = 0;
   for (let at = first; at < line.length; at++) {

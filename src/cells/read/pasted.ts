@@ -8,7 +8,7 @@ import { parseNumberText } from "./number-text";
 export function pastedRange(text: string, separators?: Separators): Range {
   const body = text.replace(/^\ufeff?(?:sep=.\r?\n)?/, "").replace(/\r\n?/g, "\n");
   const lines = body.split("\n");
-  const delimiter = delimiterOf(lines.slice(0, 200).map(tidyText), body, separators);
+  const delimiter = delimiterOf(lines.slice(0, 200), separators);
   const rows = delimiter
     ? Papa.parse<string[]>(body, { delimiter, newline: "\n" }).data
     : lines.map((line) => splitAtSpaces(tidyText(line).replace(/^"(.*)"$/, "$1")));
@@ -18,17 +18,16 @@ export function pastedRange(text: string, separators?: Separators): Range {
   );
 }
 
-function delimiterOf(lines: string[], body: string, separators: Separators | undefined): string | undefined {
-  if (body.includes("\t")) return "\t";
-  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, "0"));
+function delimiterOf(lines: string[], separators: Separators | undefined): string | undefined {
+  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '""'));
   const linesWith = (mark: string): string[] => unquoted.filter((line) => line.includes(mark));
-  const commas = linesWith(",");
-  const other = [";", "|"].find((mark) => linesWith(mark).length * 2 > commas.length);
-  if (other) return other;
   // A comma that is part of a figure, a date or a title divides nothing.
-  const divides = (line: string): boolean =>
-    /^[^\p{L}]|,\S|\d,/u.test(line) && !isOneValue(line, separators) && splitAtSpaces(line).length === 1;
-  return commas.some(divides) ? "," : undefined;
+  const divided = linesWith(",")
+    .map(tidyText)
+    .filter((line) => /^[^\p{L}]|,\S|\d,/u.test(line) && !isOneValue(line, separators))
+    .filter((line) => splitAtSpaces(line).length === 1);
+  const other = ["\t", ";", "|"].find((mark) => linesWith(mark).length * 2 > divided.length);
+  return other ?? (divided.length > 0 ? "," : undefined);
 }
 
 function isOneValue(text: string, separators?: Separators): boolean {

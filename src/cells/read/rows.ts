@@ -9,15 +9,14 @@ export interface DataRow {
   place: number;
 }
 
-/** Words that start with a letter. A mistyped figure such as "1O0", or an error value, is not a heading. */
+const WORDS = /^(?:[^\d#]*\p{L}|[#%№]$|# )/u;
+const MISSING_FIGURE = /^-?(?:n\.?\/?a\.?|nan|inf|infinity|null|nil|none|tb[acd]|unknown)$/i;
+
+/** Words, as in a title, a heading or a note. A mistyped figure such as "1O0", "n/a" and an error value are not. */
 export function isLabel(value: unknown): boolean {
   const cell = plain(value);
-  return (
-    typeof cell === "string" &&
-    /^(?:\p{L}|[#%№]$|% \p{L})/u.test(cell) &&
-    !parseNumberText(cell) &&
-    !isDateText(cell)
-  );
+  if (typeof cell !== "string" || !WORDS.test(cell)) return false;
+  return !MISSING_FIGURE.test(cell) && !parseNumberText(cell) && !isDateText(cell);
 }
 
 const TOTAL = /^(?:grand |sub-? ?)?(?:totals?|sum|summe|suma|razem|ukupno|iš viso|итого|всего)(?:$|[ :(])/i;

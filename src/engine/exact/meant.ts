@@ -6,6 +6,19 @@ export const RATE_SLACK = 1e-15;
 /** What a quoted rate is divided by: months, weeks, the year lengths, 365/360 a month, and the odd primes. */
 const DIVISORS = [1, 12, 52, 360, 365, 366, 1461, 4320, 7, 11];
 const QUOTED_DIGITS = 12;
+/** What a subtraction such as 1.1 - 1 can leave, however small its result. */
+const RESIDUE = 4e-16;
+
+/** A spread such as (5.25% - 5%)/12 is further off than a quotient. It is taken back to its 8 places. */
+export function withoutResidue(rate: number): number {
+  if (Math.abs(rate) < RESIDUE) return 0;
+  for (const divisor of DIVISORS) {
+    const scale = divisor * 1e8;
+    const digits = Math.round(rate * scale);
+    if (Math.abs(rate * scale - digits) <= RESIDUE * 1e8) return digits / scale;
+  }
+  return rate;
+}
 
 /**
  * The ratio that a rate stands for: 5.25%/12 arrives a few ulps from 525/120000. That is a decimal of

@@ -2,12 +2,10 @@ import Decimal from "decimal.js";
 import { annuityFactor, compoundFactor } from "../factors";
 import * as fractions from "./fraction";
 import type { Fraction } from "./fraction";
-import { AMOUNT_SLACK, meantAmount, meantRate, RATE_SLACK } from "./meant";
+import { AMOUNT_SLACK, meantAmount, meantRate, RATE_SLACK, withoutResidue } from "./meant";
 
 const Precise = Decimal.clone({ precision: 70 });
 const ULP = Number.EPSILON;
-/** Anything smaller is what a subtraction left of 0. */
-const LEAST_RATE = 1e-16;
 
 type Operation = "plus" | "minus" | "times" | "over" | "discount" | "annuity";
 type Origin = Operation | "whole" | "rate" | "amount" | "known";
@@ -28,6 +26,8 @@ export class Real {
   static readonly ZERO = Real.whole(0);
   static readonly ONE = Real.whole(1);
 
+  /** The error of the 70 digits, once they are found. 0 where the double overflowed or underflowed. */
+  doubt: number | undefined = undefined;
   private fraction: Fraction | undefined = undefined;
   private digits: Decimal | undefined = undefined;
 
@@ -45,8 +45,9 @@ export class Real {
     return new Real(value, 0, "whole", 1);
   }
 
-  static rate(rate: number): Real {
-    return Math.abs(rate) < LEAST_RATE ? Real.ZERO : new Real(rate, Math.abs(rate) * RATE_SLACK, "rate", 1);
+  static rate(given: number): Real {
+    const rate = withoutResidue(given);
+    return rate === 0 ? Real.ZERO : new Real(rate, Math.abs(rate) * RATE_SLACK, "rate", 1);
   }
 
   static amount(amount: number): Real {
@@ -121,10 +122,11 @@ export class Real {
       (each) => (each.digits = each.digitsFromParts()),
     );
     const digits = this.digits as Decimal;
-    if (this.left) {
-      const inherited = this.error < Infinity ? this.error * 1e-30 : 0;
+    if (this.left && this.doubt === undefined) {
+      // The 70 digits carry the double's error scaled down by 1e-54, or by 1e-38 where a tiny rate cancels.
+      this.doubt = this.error > 1e-250 && this.error < Infinity ? this.error * 1e-30 : 0;
       this.value = digits.toNumber();
-      this.error = Math.abs(this.value) * ULP + inherited + Number.MIN_VALUE;
+      this.error = Math.abs(this.value) * ULP + this.doubt + Number.MIN_VALUE;
     }
     return digits;
   }

@@ -1,4 +1,3 @@
-import type Decimal from "decimal.js";
 import { type Fraction, fromDigits } from "./fraction";
 import type { Real } from "./real";
 
@@ -40,16 +39,12 @@ export function round(real: Real, mode: RoundingMode): number {
   );
 }
 
-/**
- * The 70 digits carry the double's error scaled down by 1e-54, or 1e-38 where a tiny rate cancels; 1e-30
- * is allowed. Where the double overflowed or underflowed, the same share of the value is.
- */
+/** Undefined if a boundary lies too near for the 70 digits as well. */
 function roundDigits(real: Real, mode: RoundingMode): number | undefined {
-  const bound = real.error;
-  const digits: Decimal = real.precise();
+  const digits = real.precise();
   const size = digits.abs();
   if (size.gt(2 ** 53)) return digits.toNumber();
-  const doubt = bound > 1e-250 && bound < 1 ? bound * 1e-30 : size.times(1e-30);
+  const doubt = size.times(1e-40).plus(real.doubt ?? 0);
   const rest = size.minus(size.floor());
   const offCentre = rest.minus(0.5).abs();
   const gap = mode === "away" || mode === "even" ? offCentre : rest.lt(0.5) ? rest : rest.neg().plus(1);

@@ -31,8 +31,14 @@ export function datedTimeline(terms: Terms): DatedTimeline {
   const calendar: Calendar = {
     basis: dayCount.year,
     regularFrom,
-    length: (period) =>
-      period >= regularFrom ? dayCount.year / perYear : dayCount.ticks(dueDate(period - 1), dueDate(period)),
+    length(period) {
+      if (period >= regularFrom) return dayCount.year / perYear;
+      // Equal periods run between unrolled dates, so the odd one must too, or the rolled days would count twice.
+      return dayCount.ticks(
+        dueDate(period - 1),
+        dayCount.hasEqualPeriods ? (first as number) : dueDate(period),
+      );
+    },
   };
 
   /** A date on a due date belongs to the period that ends then, or with `opens` to the one that starts. */

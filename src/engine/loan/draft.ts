@@ -1,4 +1,4 @@
-import { invalid, shown, shownPercent } from "../errors";
+import { invalid, shown } from "../errors";
 import type { Money } from "../exact/money";
 import { Real } from "../exact/real";
 import { checkCount, checkNotNegative, checkPositive, MAX_PERIODS } from "../limits";
@@ -32,9 +32,11 @@ export interface Settled {
   floats?: boolean;
   /** The given instalments repay exactly this amount, because the rate or the amount was found from them. */
   isBalanced?: boolean;
+  /** The term is only an upper bound, while the true one is sought. */
+  isTrial?: boolean;
 }
 
-/** Reworking uneven instalments costs a pass over the periods left, so the two together are bounded. */
+/** Reworking the instalment can cost a pass over the periods left, so the two together are bounded. */
 const MAX_REWORKED_PERIODS = 4_000_000;
 
 export function repaymentOf({ terms, timeline, money }: Loan, periods: number): Repayment {
@@ -67,7 +69,7 @@ export function fixedAmountOf({ terms, money }: Loan): Real | undefined {
   return money.given(amount);
 }
 
-function givenMethod(loan: Loan): Method | undefined {
+function givenMethod(loan: Loan, isTrial: boolean): Method | undefined {
   const { terms, money } = loan;
   const coversInterest = methodOf(terms) === "annuity";
   const list = listOf(loan);
@@ -75,28 +77,26 @@ function givenMethod(loan: Loan): Method | undefined {
   const fixed = fixedAmountOf(loan);
   if (!fixed) return undefined;
   const withInterest = ({ accrued, balance, rates, period }: Standing): Real =>
-    fixed.plus(accrued ?? money.held(balance).times(rates.of(period)));
+    fixed.plus(money.held(money.nearest(accrued ?? money.held(balance).times(rates.of(period)))));
   const firstTerm = coversInterest && terms.payment === undefined ? withInterest : (): Real => fixed;
-  return fixedInstalments(coversInterest, firstTerm, terms.remainder === "first");
+  return fixedInstalments(coversInterest, firstTerm, { topUpFirst: terms.remainder === "first", isTrial });
 }
 
 /** Turns settled terms into what the posting loop walks. */
-export function draftContract(loan: Loan, { rate, periods, amount, floats, isBalanced }: Settled): Contract {
+export function draftContract(
+  loan: Loan,
+  { rate, periods, amount, floats, isBalanced, isTrial = false }: Settled,
+): Contract {
   const { terms, timeline, money } = loan;
   const repayment = repaymentOf(loan, periods);
   const reach = terms.nper === "?" ? MAX_PERIODS : periods;
   const { events, extras } = placeEvents(terms, timeline, money, periods, reach);
   const name = methodOf(terms);
   const at = terms.interestAt === undefined ? 0 : checkCount("interestAt", terms.interestAt, 1, periods);
-  if (at && name === "annuity" && rate < 0) {
-    throw invalid(
-      `{interestAt} cannot be used with level payments at a negative {rate} (${shownPercent(rate)}). Leave it out.`,
-    );
-  }
 
   const inGrace = terms.graceType === "capitalized" ? zero : bullet;
   const computed = at && name === "annuity" ? annuityWithInterestAt(at) : METHODS[name];
-  const given = terms.remainder === "level" ? undefined : givenMethod(loan);
+  const given = terms.remainder === "level" ? undefined : givenMethod(loan, isTrial);
   const reworks = !floats && !terms.payments && !terms.principals;
   const contract: Contract = {
     money,
@@ -106,6 +106,7 @@ export function draftContract(loan: Loan, { rate, periods, amount, floats, isBal
     grace: repayment.opening - 1,
     events,
     extras,
+    hasFixedTerm: !floats,
     reworks,
     prepaymentReworks: reworks && terms.extraEffect === "payment",
     plan(standing) {
@@ -115,14 +116,11 @@ export function draftContract(loan: Loan, { rate, periods, amount, floats, isBal
       return isBalanced && events.length === 0 && !extras ? clearing(plan, standing.rates, repayment) : plan;
     },
   };
-  if (reworks && (events.length > 0 || extras)) checkReworking(contract, repayment, name);
+  if (reworks && (events.length > 0 || extras)) checkReworking(contract, repayment.horizon);
   return contract;
 }
 
-function checkReworking(contract: Contract, { progression, horizon }: Repayment, method: string): void {
-  const { money, rates, events, extras, prepaymentReworks } = contract;
-  const isLevel = !progression && !method.startsWith("digits");
-  if (isLevel && money.isRounded && rates.calendar.regularFrom <= 2) return;
+function checkReworking({ events, extras, prepaymentReworks }: Contract, horizon: number): void {
   const prepayments = prepaymentReworks && extras ? extras.filter((extra) => extra > 0).length : 0;
   const changes =
     events.filter((event) => prepaymentReworks || event.kind !== "prepayment").length + prepayments;

@@ -1,8 +1,8 @@
 import { invalid, noAnswer, shown, shownPercent } from "../errors";
 import { checkCount, checkRate, MAX_PERIODS } from "../limits";
-import { refuseNegativeTerms } from "../methods/progression";
+
 import { checkCombination } from "./conflicts";
-import { fixedAmountOf, type Loan, repaymentOf, type Settled } from "./draft";
+import { type Loan, type Settled } from "./draft";
 import { checkList, termOfList } from "./lists";
 import { findAmount, findLoanRate } from "./unknown-rate-or-amount";
 import { findTerm, termFloats } from "./unknown-term";
@@ -29,7 +29,6 @@ export function settle(loan: Loan): Settled {
   const settled = findUnknown(loan);
   if (terms.nper === "?") settled.periods = wholeTerm(loan, settled.periods);
   else if (terms.rate !== "?" && terms.pv !== "?") checkList(loan, settled);
-  checkGivenProgression(loan, settled.periods);
 
   const { calendar } = timeline;
   const longest =
@@ -51,13 +50,4 @@ function wholeTerm({ terms }: Loan, term: number): number {
     );
   }
   return periods;
-}
-
-/** A computed progression checks itself; one that starts from a given amount needs the term first. */
-function checkGivenProgression(loan: Loan, periods: number): void {
-  const { terms, money } = loan;
-  const fixed = terms.step && (terms.payment ?? terms.method === "linear") ? fixedAmountOf(loan) : undefined;
-  if (!fixed) return;
-  const { opening, progression } = repaymentOf(loan, periods);
-  if (progression) refuseNegativeTerms(fixed, opening, periods, progression, money);
 }

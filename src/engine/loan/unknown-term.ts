@@ -67,7 +67,7 @@ function walkedTerm(loan: Loan, rate: number, pv: number): number {
   const { grace = 0, balloon = 0 } = loan.terms;
   const ledger = new Ledger();
   for (const periods of HORIZONS.filter((horizon) => horizon > grace || horizon === MAX_PERIODS)) {
-    const contract = draftContract(loan, { rate, periods, amount: pv, floats: true });
+    const contract = draftContract(loan, { rate, periods, amount: pv, floats: true, isTrial: true });
     let plan;
     try {
       plan = post(contract, ledger);

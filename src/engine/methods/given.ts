@@ -2,7 +2,7 @@ import type { Real } from "../exact/real";
 import type { Standing } from "../posting/contract";
 import { debtToPlan } from "./amortising";
 import { instalments, type Method, planningRates, type Repayment } from "./method";
-import { termsOf, valueSeries, worthOf } from "./progression";
+import { refuseNegativeTerms, termsOf, valueSeries, worthOf } from "./progression";
 
 /** Payments or principal parts from a list, which starts after grace. Periods past its end ask for nothing. */
 export function listedInstalments(coversInterest: boolean, list: readonly number[]): Method {
@@ -15,17 +15,18 @@ export function listedInstalments(coversInterest: boolean, list: readonly number
 
 /**
  * A series that starts from a given instalment. With `topUpFirst`, that one also carries whatever the
- * series would leave unpaid.
+ * series would leave unpaid. A trial runs past the end, so its late terms may be negative.
  */
 export function fixedInstalments(
   coversInterest: boolean,
   firstTerm: (standing: Standing, repayment: Repayment) => Real,
-  topUpFirst: boolean,
+  { topUpFirst, isTrial }: { topUpFirst: boolean; isTrial: boolean },
 ): Method {
   return (standing, repayment) => {
     const { money, horizon, progression, balloon } = repayment;
     const { period } = standing;
     const term = firstTerm(standing, repayment);
+    if (progression && !isTrial) refuseNegativeTerms(term, period, horizon, progression, money);
     const due = progression ? termsOf(term, period, horizon, progression, money) : money.instalment(term);
     if (!topUpFirst) return instalments(coversInterest, period, due);
 

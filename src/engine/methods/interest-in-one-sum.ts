@@ -1,3 +1,4 @@
+import { invalid } from "../errors";
 import type { Money } from "../exact/money";
 import { Real } from "../exact/real";
 import type { Ledger } from "../posting/ledger";
@@ -26,6 +27,11 @@ export function annuityWithInterestAt(at: number): Method {
       amounts = new Float64Array(horizon).fill(money.instalment(firstTerm));
     }
     amounts[at - 1] = money.instalment(termAt.plus(debt.minus(bareDebt).over(rates.span(1, at).discount)));
+    if (amounts[at - 1] < 0) {
+      throw invalid(
+        `{interestAt} is ${at}, but at a negative {rate} that payment would be below 0. Use {method} "linear".`,
+      );
+    }
     return clearing(instalments(true, 1, amounts), standing.rates, repayment);
   };
 }

@@ -1,6 +1,8 @@
 import { invalid, shown } from "../errors";
+import { lowestTerms } from "../exact/fraction";
 import type { Money } from "../exact/money";
 import { Real } from "../exact/real";
+import { round } from "../exact/rounding";
 import { checkCount, checkNumber, checkRate, refuseAlone, refuseTogether } from "../limits";
 import type { PeriodRates } from "../posting/period-rates";
 
@@ -125,16 +127,30 @@ export function termsOf(
 ): Float64Array {
   const { ratio, step, every, origin } = rising;
   const amounts = new Float64Array(last - first + 1);
-  let term = firstTerm;
+  const base = step && money.isRounded ? shortened(firstTerm, step) : firstTerm;
+  let term = base;
   let amount = money.instalment(term);
   for (let period = first, rises = 0; period <= last; period++) {
     if (period > first && (period - origin) % every === 0) {
-      term = step ? firstTerm.plus(step.times(Real.whole(++rises))) : term.times(ratio as Real);
+      term = step ? base.plus(step.times(Real.whole(++rises))) : term.times(ratio as Real);
       amount = money.instalment(term);
     }
     amounts[period - first] = amount;
   }
   return amounts;
+}
+
+/**
+ * A short fraction whose terms all round as the first term's do. With a step of a/b, every boundary lies
+ * on a multiple of 1/2b from it, so only its place among those counts. Over a long term it can lie a hair
+ * from one, and each term would then need the whole enormous fraction.
+ */
+function shortened(firstTerm: Real, step: Real): Real {
+  const parts = Real.whole(2 * Number(lowestTerms(step.exact()).bottom));
+  const scaled = firstTerm.times(parts);
+  if (!(Math.max(scaled.value, parts.value) < 2 ** 52)) return firstTerm;
+  const [below, above] = [round(scaled, "down"), round(scaled, "up")];
+  return Real.whole(below + above).over(parts.plus(parts));
 }
 
 export function refuseNegativeTerms(

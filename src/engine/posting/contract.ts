@@ -42,6 +42,8 @@ export interface Contract {
   events: readonly LoanEvent[];
   /** The prepayment that goes with each period's payment, by period. */
   extras: Float64Array | undefined;
+  /** Whether the last period is the contract's, or only where the given instalments happen to end. */
+  hasFixedTerm: boolean;
   /** Whether a new rate or a drawdown has the instalment worked out anew. */
   reworks: boolean;
   /** Whether a prepayment does too. */

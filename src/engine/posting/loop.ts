@@ -43,7 +43,7 @@ export function post(contract: Contract, ledger: Ledger): Instalments {
     const asked = extras ? extras[period] : 0;
     const closes = period === periods || regular + asked >= balance * cleared;
     const principal = closes ? balance : regular + asked;
-    const extra = closes ? (period === periods ? 0 : Math.min(asked, Math.max(balance - regular, 0))) : asked;
+    const extra = closes ? prepaidAtClose(contract, period, asked, balance - regular) : asked;
 
     if (extra > 0) {
       plan.balances = undefined;
@@ -56,4 +56,14 @@ export function post(contract: Contract, ledger: Ledger): Instalments {
     if (!isRounded && !closes && plan.coversInterest) ledger.restatePayment(due + extra);
     if (closes && period >= openUntil) return plan;
   }
+}
+
+/** What falls due at the end of the term is no prepayment. */
+function prepaidAtClose(
+  { periods, hasFixedTerm }: Contract,
+  period: number,
+  asked: number,
+  left: number,
+): number {
+  return hasFixedTerm && period === periods ? 0 : Math.min(asked, Math.max(left, 0));
 }
