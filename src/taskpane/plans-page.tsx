@@ -74,9 +74,8 @@ export function PlansPage(): ReactElement {
         <div ref={results} tabIndex={-1} className={mergeClasses(shared.stack, styles.results)}>
           <Results plan={drafts.plan} preview={preview} />
           <Footnote>
-            Numbers are read as {displayText(1234.56, "money", 2, conventions.separators)}, as this{" "}
-            {inExcel ? "workbook" : "browser"} writes them.
-            {conventions.date1904 && " Its dates count from 1904."}
+            Numbers are read as {displayText(1234.56, "money", 2, conventions.separators)}, as in this{" "}
+            {inExcel ? "workbook" : "browser"}.{conventions.date1904 && " Its dates count from 1904."}
           </Footnote>
         </div>
       </div>

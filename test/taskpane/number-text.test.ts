@@ -11,12 +11,17 @@ test.each([
   [-12.5, "money", 2, undefined, "-12.50"],
   [-1e-9, "money", 2, undefined, "0.00"],
   [0.06, "percent", 2, undefined, "6.00%"],
-  [0.06125, "percent", 0, GERMAN, "6,125%"],
+  [0.06125, "percent", 0, GERMAN, "6,1250%"],
   [360, "count", 2, undefined, "360"],
   [36526, "date", 2, undefined, "2000-01-01"],
   ["Total", "count", 2, undefined, "Total"],
 ] as const)("%p as %s with %p decimals and %j is %s", (value, display, decimals, separators, text) => {
   expect(displayText(value, display, decimals, separators)).toBe(text);
+});
+
+test("the percentages of a column line up", () => {
+  expect(displayText(0.05, "percent", 2, undefined, [0.05, 0.055, ""])).toBe("5.00%");
+  expect(displayText(0.05, "percent", 2, undefined, [0.05, 0.05125])).toBe("5.1250%");
 });
 
 test("axis labels and counts are short", () => {

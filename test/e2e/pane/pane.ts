@@ -43,6 +43,30 @@ export class Pane {
     await this.settled();
   }
 
+  async paste(key: string, text: string): Promise<void> {
+    await this.field(key).evaluate((box: HTMLTextAreaElement, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      box.select();
+      box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
+  async load(): Promise<void> {
+    await this.button("Load from sheet").click();
+    await this.message("Loaded the inputs");
+    await this.settled();
+  }
+
+  /** The key, or else the name, of what has the focus. */
+  focused(): Promise<string> {
+    return this.page.evaluate(() => {
+      const element = document.activeElement as HTMLElement;
+      if (element === document.body) return "";
+      return element.getAttribute("name") ?? element.ariaLabel ?? element.innerText;
+    });
+  }
+
   async writeAs(output: string): Promise<void> {
     const radio = this.page.getByRole("radio", { name: output });
     if (!(await radio.isVisible())) await this.button("Choose the output").click();

@@ -1,0 +1,51 @@
+/** The present value of n payments of 1, and their value at the end. */
+export const annuity = (n: number, rate: number) => (1 - (1 + rate) ** -n) / rate;
+const fund = (n: number, rate: number) => ((1 + rate) ** n - 1) / rate;
+export const cents = (amount: number) => Math.round(amount * 100) / 100;
+
+const years = (term: number) => ({ term: String(term), termUnit: "years", perYear: "1" });
+const months = (term: number) => ({ term: String(term), termUnit: "months", perYear: "12" });
+
+/** For every plan: entries other than the form's own, and its first figure from the textbook formula. */
+export const CASES: Record<string, { entries: Record<string, string>; answer: number }> = {
+  loan: {
+    entries: { amount: "$25,000.00", annualRate: "7.5%", ...months(36) },
+    answer: Math.ceil((100 * 25_000) / annuity(36, 0.075 / 12)) / 100,
+  },
+  "sinking-fund": {
+    entries: { amount: "50 000", annualRate: "9", fundRate: "4", ...years(8) },
+    answer: cents(50_000 / fund(8, 0.04)),
+  },
+  "rule-of-78": {
+    entries: { amount: "6000", annualRate: "9", ...months(24) },
+    answer: (6000 * 1.18) / 24,
+  },
+  "simple-interest": {
+    entries: { amount: "9000", annualRate: "12", ...months(6) },
+    answer: cents((9000 * 1.06) / (6 + 0.01 * 15)),
+  },
+  depreciation: {
+    entries: { cost: "90000", salvage: "10000", annualRate: "6", ...years(7) },
+    answer: cents(80_000 / fund(7, 0.06)),
+  },
+  price: {
+    entries: { amount: "500000", annualRate: "5", marketYield: "7", ...years(12) },
+    answer: (100 * annuity(12, 0.07)) / annuity(12, 0.05),
+  },
+  comparison: {
+    entries: { amount: "40000", annualRate: "7", fundRate: "3", ...years(9) },
+    answer: 40_000 / annuity(9, 0.07),
+  },
+  refinancing: {
+    entries: { amount: "80000", annualRate: "9", paymentsMade: "5", newRate: "6", ...years(15) },
+    answer: (80_000 / annuity(15, 0.09)) * (annuity(10, 0.06) - annuity(10, 0.09)),
+  },
+  grant: {
+    entries: { amount: "300000", annualRate: "1", marketRate: "6", ...years(15) },
+    answer: 1 - annuity(15, 0.06) / annuity(15, 0.01),
+  },
+  portfolio: {
+    entries: { tape: "Amount\tRate\tTerm\tStart\n12000\t6%\t12\t2026-01-15\n5000\t9%\t6\t2026-03-31" },
+    answer: 17_000,
+  },
+};

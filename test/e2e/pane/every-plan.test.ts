@@ -1,0 +1,111 @@
+import { finish } from "../../../src/cells/pacing";
+import { PLANS } from "../../../src/sheets/plans/catalog";
+import type { Output, Plan, Worked } from "../../../src/sheets/plans/plan";
+import { OUTPUTS } from "../../../src/taskpane/build/outputs";
+import { initialEntries } from "../../../src/taskpane/form/entries";
+import { addressOf } from "../../sheets/xlsx/read-xlsx";
+import { CASES } from "./cases";
+import { useVisits } from "./visits";
+
+const visit = useVisits();
+const EACH_PLAN = PLANS.map((plan) => [plan.id, plan] as const);
+
+/** The plan worked out here, away from the page: what must arrive, whichever way it goes. */
+function workedOut(plan: Plan): Worked {
+  const outcome = finish(plan.work({ ...initialEntries(plan), ...CASES[plan.id].entries }, {}));
+  if ("problems" in outcome) throw new Error(outcome.problems[0].message);
+  return outcome.worked;
+}
+
+function outputsOf({ unavailable }: Worked): Output[] {
+  return (Object.keys(OUTPUTS) as Output[]).filter((output) => !unavailable[output]);
+}
+
+/** Each filled cell's address, with its formula or else its value. */
+function contentsOf(worked: Worked, output: Output): [string, unknown][] {
+  const { blocks, spill } = worked.sheet(output);
+  return [...blocks, ...(spill ? [{ ...spill, cells: [[spill]] }] : [])].flatMap(({ row, column, cells }) =>
+    cells.flatMap((line, down) =>
+      line.flatMap((cell, across): [string, unknown][] =>
+        cell === null || cell === ""
+          ? []
+          : [[addressOf(row + down, column + across), typeof cell === "object" ? cell.formula : cell]],
+      ),
+    ),
+  );
+}
+
+/** The figure that stands to the right of a label. */
+function beside(label: string, rows: unknown[][]): unknown {
+  const figures = rows.map((row) =>
+    row.slice(row.indexOf(label) + 1 || row.length).find((cell) => cell !== ""),
+  );
+  return figures.find((figure) => typeof figure === "number");
+}
+
+test.each(EACH_PLAN)("%s is built through Office.js in every output that it offers", async (id, plan) => {
+  const { entries, answer } = CASES[id];
+  const worked = workedOut(plan);
+  const { label } = worked.figures[0];
+  const { pane, workbook } = await visit().inExcel();
+  await pane.choose(id);
+  await pane.enter(entries);
+  const shown = (await pane.figures())[label];
+  expect(parseFloat(shown.replaceAll(",", "")) / (shown.endsWith("%") ? 100 : 1)).toBeCloseTo(answer, 2);
+
+  for (const output of outputsOf(worked)) {
+    await pane.writeAs(OUTPUTS[output].label);
+    const message = await pane.build();
+    const sheet = workbook.active;
+    expect(message.trim()).toBe(`Built the sheet “${sheet.name}” ${OUTPUTS[output].made}.`);
+    const contents = contentsOf(worked, output);
+    expect(contents.map(([address]) => [address, sheet.formula(address) ?? sheet.value(address)])).toEqual(
+      contents,
+    );
+    expect(sheet.charts).toHaveLength(2);
+    if (output === "values") expect(beside(label, sheet.values("A1:P60"))).toBeCloseTo(answer, 4);
+
+    const { spill } = worked.sheet(output);
+    if (spill) {
+      const near = spill.cached.map((row) =>
+        row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell)),
+      );
+      expect(sheet.grid({ ...spill, rows: near.length, columns: near[0].length })).toEqual(near);
+    }
+  }
+  expect(workbook.sheets).toHaveLength(1 + outputsOf(worked).length);
+  expect(workbook.sheet("Sheet1").used()).toBeUndefined();
+
+  const figures = await pane.figures();
+  await pane.button("Reset").click();
+  await pane.choose(PLANS.find((other) => other !== plan)!.id);
+  for (const sheet of workbook.sheets.slice(1)) {
+    workbook.activate(sheet);
+    await pane.load();
+    expect(await pane.figures()).toEqual(figures);
+    await pane.button("Reset").click();
+  }
+});
+
+test.each(EACH_PLAN)("%s is downloaded in every output that it offers", async (id, plan) => {
+  const worked = workedOut(plan);
+  const pane = await visit().inBrowser();
+  await pane.choose(id);
+  await pane.enter(CASES[id].entries);
+
+  for (const output of outputsOf(worked)) {
+    await pane.writeAs(OUTPUTS[output].label);
+    const { fileName, sheet } = await pane.download();
+    expect(fileName).toBe(`${worked.sheet(output).name}.xlsx`);
+    const rows = Array.from({ length: 60 }, (_, row) =>
+      Array.from({ length: 16 }, (_, column) => sheet.at(row, column)),
+    );
+    expect(beside(worked.figures[0].label, rows)).toBeCloseTo(CASES[id].answer, 4);
+    const formulas = [...sheet.cells.values()].flatMap(({ formula }) => formula ?? []).join();
+    expect({ live: formulas !== "", needsAddIn: /LOAN[._]/.test(formulas) }).toEqual({
+      live: output !== "values",
+      needsAddIn: output === "function",
+    });
+    expect([sheet.chartCount, sheet.errors()]).toEqual([2, []]);
+  }
+});
