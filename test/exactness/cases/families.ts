@@ -1,0 +1,26 @@
+import type { Case } from "./case";
+import type { Draw } from "./draw";
+import { fixedInstalmentLoan, listedLoan, lumpInterestLoan, workedOutLoan } from "./loans";
+import { addOnCredit, depreciation, simpleDebt, sinkingFund } from "./plans";
+
+export interface Family {
+  title: string;
+  /** Its part of a run. The shares add up to 100. */
+  share: number;
+  make: (draw: Draw) => Case;
+}
+
+export const FAMILIES: Family[] = [
+  { title: "SCHEDULE", share: 30, make: (draw) => workedOutLoan(draw, false) },
+  { title: "SCHEDULE with a fixed instalment", share: 12, make: (draw) => fixedInstalmentLoan(draw, false) },
+  { title: "SCHEDULE with a list", share: 4, make: (draw) => listedLoan(draw, false) },
+  { title: "SCHEDULE with interest in one sum", share: 4, make: (draw) => lumpInterestLoan(draw, false) },
+  { title: "XSCHEDULE", share: 18, make: (draw) => workedOutLoan(draw, true) },
+  { title: "XSCHEDULE with a fixed instalment", share: 4, make: (draw) => fixedInstalmentLoan(draw, true) },
+  { title: "XSCHEDULE with a list", share: 3, make: (draw) => listedLoan(draw, true) },
+  { title: "XSCHEDULE with interest in one sum", share: 1, make: (draw) => lumpInterestLoan(draw, true) },
+  { title: "SFUND", share: 8, make: sinkingFund },
+  { title: "SFDEPR", share: 4, make: depreciation },
+  { title: "RULE78", share: 7, make: addOnCredit },
+  { title: "SIMPLEPLAN", share: 5, make: simpleDebt },
+];

@@ -1,0 +1,63 @@
+// Holds a million random formulas to the exact reference: `npm run test:million -- [cases] [seed]`.
+import { fork } from "node:child_process";
+import { availableParallelism } from "node:os";
+import { FAMILIES } from "./cases/families";
+import { emptyTally, run, type Tally } from "./run";
+
+/** Each batch has a seed of its own, so the cases do not depend on the number of cores. */
+const BATCH = 10_000;
+
+const [cases = 1_000_000, seed = 1_000] = process.argv.slice(2).map(Number);
+const batches = Math.ceil(cases / BATCH);
+if (!(batches > 0 && Number.isInteger(seed))) {
+  console.error("Give a number of cases above 0, and a whole number as the seed.");
+  process.exit(2);
+}
+
+function add(total: Tally, tally: Tally) {
+  for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += tally[key];
+  return total;
+}
+
+function runBatch(batch: number) {
+  return FAMILIES.map(({ make, share }, at) =>
+    run(make, (BATCH * share) / 100, (seed + batch) * FAMILIES.length + at),
+  ).reduce(add, emptyTally());
+}
+
+function report({ cases, tables, rows, ties, wholeInstalments, nearMisses }: Tally) {
+  const count = (value: number) => value.toLocaleString("en-US");
+  console.log(`${count(cases)} cases agree with the exact reference, in ${Math.round(process.uptime())} s.`);
+  console.log(
+    `${count(tables)} tables with ${count(rows)} rows; both refused the other ${count(cases - tables)}.`,
+  );
+  console.log(`Tables with an exact tie: ${count(ties)}.`);
+  console.log(`Tables with a whole instalment to round up or down: ${count(wholeInstalments)}.`);
+  console.log(`Tables with a figure nearer to a boundary than a double can show: ${count(nearMisses)}.`);
+}
+
+function shareOut() {
+  const total = emptyTally();
+  let [started, done] = [0, 0];
+  const workers = Array.from({ length: Math.min(availableParallelism(), batches) }, () =>
+    fork(__filename, process.argv.slice(2)),
+  );
+  for (const worker of workers) {
+    const feed = () => (started < batches ? worker.send(started++) : worker.disconnect());
+    worker.on("message", (tally: Tally) => {
+      add(total, tally);
+      if (++done === batches) report(total);
+      else if (done % 10 === 0) console.log(`${done} of ${batches} batches`);
+      feed();
+    });
+    worker.on("exit", (code) => {
+      if (code === 0) return;
+      process.exitCode = 1;
+      for (const other of workers) other.kill();
+    });
+    feed();
+  }
+}
+
+if (process.send) process.on("message", (batch: number) => process.send!(runBatch(batch)));
+else shareOut();

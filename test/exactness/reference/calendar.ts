@@ -1,0 +1,76 @@
+import { type Fraction, ratio, span, sum } from "./fraction";
+import type { Loan } from "./terms";
+
+const DAY = 86_400_000;
+const EPOCH = Date.UTC(1899, 11, 30);
+
+/** Months count from 0, and may run over into other years. */
+export const serial = (year: number, month: number, day: number) =>
+  (Date.UTC(year, month, day) - EPOCH) / DAY;
+
+export function civil(date: number) {
+  const at = new Date(EPOCH + date * DAY);
+  return {
+    year: at.getUTCFullYear(),
+    month: at.getUTCMonth(),
+    day: at.getUTCDate(),
+    weekday: at.getUTCDay(),
+  };
+}
+
+const dayOrMonthEnd = (year: number, month: number, day: number) =>
+  Math.min(serial(year, month, day), serial(year, month + 1, 0));
+
+export function periodsAfter(anchor: number, periods: number, perYear: number) {
+  if (perYear % 13 === 0) return anchor + (periods * 364) / perYear;
+  const { year, month, day } = civil(anchor);
+  if (perYear !== 24) return dayOrMonthEnd(year, month + (periods * 12) / perYear, day);
+  if (periods % 2 === 0) return dayOrMonthEnd(year, month + periods / 2, day);
+  if (day <= 15) return dayOrMonthEnd(year, month + (periods - 1) / 2, day + 15);
+  return dayOrMonthEnd(year, month + (periods + 1) / 2, Math.min(day - 15, 15));
+}
+
+export function rolled(date: number, { roll = "none", holidays = [] }: Loan) {
+  if (roll === "none") return date;
+  const open = (direction: number) => {
+    let day = date;
+    while (civil(day).weekday % 6 === 0 || holidays.includes(day)) day += direction;
+    return day;
+  };
+  const leavesMonth = civil(open(1)).month !== civil(date).month;
+  return roll === "preceding" || (roll === "modifiedFollowing" && leavesMonth) ? open(-1) : open(1);
+}
+
+function thirties(from: number, to: number, european: boolean) {
+  const [a, b] = [civil(from), civil(to)];
+  const first = Math.min(a.day, 30);
+  const last = european || first === 30 ? Math.min(b.day, 30) : b.day;
+  return ratio(360 * (b.year - a.year) + 30 * (b.month - a.month) + last - first, 360);
+}
+
+/** Each day from `from` up to but without `to` is one part of its own calendar year. */
+function partsOfYears(from: number, to: number) {
+  return sum(
+    span(civil(from).year, civil(to).year).map((year) => {
+      const [opens, closes] = [serial(year, 0, 1), serial(year + 1, 0, 1)];
+      return ratio(Math.min(to, closes) - Math.max(from, opens), closes - opens);
+    }),
+  );
+}
+
+export function yearsBetween(from: number, to: number, dayCount: Loan["dayCount"] = "30/360"): Fraction {
+  switch (dayCount) {
+    case "30/360":
+      return thirties(from, to, false);
+    case "30E/360":
+      return thirties(from, to, true);
+    case "ACT/360":
+      return ratio(to - from, 360);
+    case "ACT/365":
+      return ratio(to - from, 365);
+    case "ACT/ACT":
+      return partsOfYears(from, to);
+    case "ACT/ACT END":
+      return partsOfYears(from + 1, to + 1);
+  }
+}

@@ -1,0 +1,66 @@
+import { Fraction } from "./fraction";
+
+export interface Rounding {
+  decimals?: number | "none";
+  rounding?: "nearest" | "up" | "down";
+  ties?: "away" | "even";
+}
+
+const SIXTEEN_DIGITS = 10n ** 15n;
+
+/** The terms have no table. */
+export class Refusal extends Error {}
+
+/** Rounds exact values as a lender posts them, and counts those that doubles would find hard. */
+export class Rounder {
+  readonly met = { ties: 0, wholeInstalments: 0, nearMisses: 0 };
+  private readonly scale: bigint | undefined;
+
+  constructor(private readonly rules: Rounding) {
+    const { decimals = 2 } = rules;
+    this.scale = decimals === "none" ? undefined : 10n ** BigInt(decimals);
+  }
+
+  /** An amount that the user gave. */
+  given(value: Fraction) {
+    return this.round(value, "nearest", "away");
+  }
+
+  nearest(value: Fraction) {
+    return this.round(value, "nearest", this.rules.ties);
+  }
+
+  instalment(value: Fraction) {
+    return this.round(value, this.rules.rounding ?? "nearest", this.rules.ties);
+  }
+
+  /** Refuses an amount of more than 15 digits, decimals included. */
+  held(value: Fraction) {
+    const { top, bottom } = value.abs();
+    if (top * (this.scale ?? 1n) >= SIXTEEN_DIGITS * bottom)
+      throw new Refusal("an amount has over 15 digits");
+    return value;
+  }
+
+  private round(value: Fraction, mode: Rounding["rounding"], ties: Rounding["ties"]) {
+    if (this.scale === undefined) return value;
+    const { top, bottom } = value.abs();
+    const whole = (top * this.scale) / bottom;
+    const rest = top * this.scale - whole * bottom;
+    let lifted: boolean;
+    let toBoundary: bigint;
+    if (mode === "nearest") {
+      const pastHalf = 2n * rest - bottom;
+      if (pastHalf === 0n) this.met.ties++;
+      lifted = pastHalf > 0n || (pastHalf === 0n && (ties !== "even" || whole % 2n === 1n));
+      toBoundary = pastHalf < 0n ? -pastHalf : pastHalf;
+    } else {
+      if (rest === 0n && whole > 0n) this.met.wholeInstalments++;
+      lifted = mode === "up" && rest > 0n;
+      toBoundary = 2n * rest < bottom ? rest : bottom - rest;
+    }
+    // Off the boundary, but by less than a double of this size can show.
+    if (toBoundary > 0n && toBoundary << 53n < top * this.scale) this.met.nearMisses++;
+    return new Fraction(BigInt(value.sign) * (lifted ? whole + 1n : whole), this.scale);
+  }
+}

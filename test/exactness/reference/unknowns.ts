@@ -1,0 +1,74 @@
+import { type Fraction, ONE, sum, ZERO } from "./fraction";
+import { periodRates } from "./periods";
+import { growthOver, presentValue, term } from "./progression";
+import { Refusal, Rounder } from "./rounder";
+import type { Loan } from "./terms";
+import { type Contract, walk } from "./walk";
+
+/** The amount that the given instalments repay. */
+export function amountRepaid(loan: Loan, nper: number, round: Rounder) {
+  const { grace = 0 } = loan;
+  const rates = periodRates(loan, loan.amortizeOver ?? nper);
+  const after = rates.slice(grace);
+  const capitalized = loan.graceType === "capitalized" ? rates.slice(0, grace) : [];
+  const beforeGrace = (debt: Fraction) => debt.over(growthOver(capitalized));
+  if (loan.payments) {
+    const payments = loan.payments.map((payment) => round.given(payment));
+    return round.nearest(beforeGrace(presentValue(payments, after)));
+  }
+  const balloon = round.given(loan.balloon ?? ZERO);
+  const repaidBy = (first: Fraction, last: Fraction) => {
+    const terms = after.map((_, place) => term(first, place, loan));
+    terms.push(terms.pop()!.plus(last));
+    return loan.method === "linear" ? sum(terms) : presentValue(terms, after);
+  };
+  let debt = repaidBy((loan.payment ?? loan.firstPrincipal)!, balloon);
+  if (loan.firstPrincipal && loan.method !== "linear") {
+    // The first payment also holds the interest on the debt, and so repays this share of it.
+    const share = repaidBy(ONE, ZERO).minus(repaidBy(ZERO, ZERO)).times(after[0]);
+    if (share.atLeast(1)) throw new Refusal("no amount fits");
+    debt = debt.over(ONE.minus(share));
+  }
+  return round.nearest(beforeGrace(debt));
+}
+
+/** Whether the term that `left` still needs at this instalment is half a period or more. */
+function isHalfOrMore(left: Fraction, instalment: Fraction, rate: Fraction) {
+  if (rate.sign === 0) return left.times(2).atLeast(instalment);
+  // That term t has (1 + rate)^t = instalment / (instalment - left * rate).
+  const grown = instalment.over(instalment.minus(left.times(rate)));
+  return grown.power(2).minus(rate.plus(1)).sign * rate.sign >= 0;
+}
+
+/** The loan and its whole term, when the instalment is given. The term is that of the unrounded loan. */
+export function withTerm(loan: Loan, pv: Fraction, round: Rounder): [Loan, Contract] {
+  const { remainder = "after", grace = 0 } = loan;
+  const exact = walk(loan, { pv, nper: Infinity }, new Rounder({ decimals: "none" }));
+  const last = exact.at(-1)!.period as number;
+  if (remainder === "after") return [loan, { pv, nper: Math.max(last, grace + 1) }];
+
+  // Principal parts simply add up, as payments would at a rate of 0.
+  const rates = periodRates(loan, last)
+    .slice(grace)
+    .map((rate) => (loan.method === "linear" ? ZERO : rate));
+  const instalment = (place: number, firstInterest: Fraction) =>
+    term(loan.payment ?? loan.firstPrincipal!.plus(firstInterest), place, loan);
+  const [left, lastRate] = [exact.at(-1)!.opening, rates.at(-1)!];
+  const lastDue = instalment(rates.length - 1, exact[grace].opening.times(rates[0]));
+  const isWhole = left.times(lastRate.plus(1)).atLeast(lastDue);
+  const keepsLast = isWhole || (remainder === "level" && isHalfOrMore(left, lastDue, lastRate));
+  const nper = Math.max(keepsLast ? last : last - 1, grace + 1);
+  if (remainder === "last") return [loan, { pv, nper }];
+  if (remainder === "level") {
+    const levelled = { ...loan, payment: undefined, firstPrincipal: undefined };
+    return [levelled, { pv, nper }];
+  }
+
+  // The first instalment is what the others leave of the debt.
+  const { opening } = walk(loan, { pv, nper }, round)[grace];
+  const interest = opening.times(rates[0]);
+  const laterRates = rates.slice(1, nper - grace);
+  const later = laterRates.map((_, at) => instalment(at + 1, round.nearest(interest)));
+  const first = opening.plus(interest).minus(presentValue(later, laterRates));
+  return [loan, { pv, nper, firstInstalment: round.instalment(first) }];
+}

@@ -1,0 +1,14 @@
+import { FAMILIES } from "./cases/families";
+import { longDearLoan } from "./cases/loans";
+import { run } from "./run";
+
+describe("unrounded tables stay close to the exact figures", () => {
+  test.each(FAMILIES)("$title", ({ make, share }) => {
+    const { cases, tables } = run(make, 100 + 10 * share, share, true);
+    expect(tables / cases).toBeGreaterThan(0.9);
+  });
+
+  test("long loans at high rates", () => {
+    expect(run(longDearLoan, 40, 1, true).tables).toBeGreaterThan(30);
+  });
+});
