@@ -2,6 +2,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const { LicenseWebpackPlugin } = require("license-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 const { version } = require("./package.json");
@@ -49,6 +50,12 @@ function sitePlugins() {
     }),
     new CopyPlugin({ patterns: ["assets/*.png", { from: "manifest.xml", transform: withVersion }] }),
     helpPlugin,
+    // The bundled libraries' licences ask that their notices go wherever the code goes.
+    new LicenseWebpackPlugin({
+      outputFilename: "third-party-licenses.txt",
+      perChunkOutput: false,
+      licenseTextOverrides: { "@fluentui/react-icons": "By Microsoft, under the MIT licence." },
+    }),
   ];
 }
 
