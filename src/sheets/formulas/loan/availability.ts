@@ -1,4 +1,4 @@
-import { largestAmount } from "./faults";
+import { largestAmount, roundsPaymentUp, STEEPEST_GROWTH } from "./faults";
 import { type LoanRequest, postRequest } from "./request";
 import { shapeOf } from "./shape";
 import { canSolveRate } from "./solved-rate";
@@ -25,6 +25,10 @@ export function whyNoLoanFormulas(request: LoanRequest): string | undefined {
   }
   if (request.unknown === "annualRate" && !canSolveRate(shape)) {
     return "Formulas cannot search for the rate on these terms. Enter the rate that was found to get formulas.";
+  }
+  const growth = (options.amortizeOver ?? request.periods) * Math.log1p(request.annualRate / request.perYear);
+  if (roundsPaymentUp(shape) && growth > STEEPEST_GROWTH) {
+    return "At this rate and term the payment is too close to the interest for formulas to round it up. Round to nearest to get formulas.";
   }
   const { ledger, money } = posted;
   for (let row = 0; row < ledger.rows; row++) {

@@ -12,6 +12,16 @@ export function largestAmount({ rules: { decimals } }: Shape): number {
   return decimals === "none" ? Infinity : 10 ** (12 - decimals);
 }
 
+/**
+ * Once a debt would grow by e^27, 12 digits, the level payment exceeds the interest by less than a cell can
+ * hold, and ROUNDUP has nothing to round up.
+ */
+export const STEEPEST_GROWTH = 27;
+
+export function roundsPaymentUp({ method, rules, list, fixed, hasProgression }: Shape): boolean {
+  return method === "annuity" && rules.rounding === "up" && !list && !fixed && !hasProgression;
+}
+
 function faults(...candidates: [applies: unknown, when: Faults[number]["when"], message: string][]): Faults {
   return candidates.filter(([applies]) => applies).map(([, when, message]) => ({ when, message }));
 }
@@ -47,8 +57,8 @@ export function inputFaults(shape: Shape, follows: readonly string[], room: numb
     ],
     [
       unknown !== "annualRate",
-      "OR(AnnualRate<=-PerYear,AnnualRate>PerYear)",
-      "the rate must lie within 100% a period.",
+      `OR(AnnualRate<=-PerYear,AnnualRate>${shape.highestRate})`,
+      "the rate is out of range. For 6 percent, write 6%.",
     ],
     [fixed, `${fixed}<=0`, "the instalment must be above 0."],
     [charges.length, `MIN(${charges.join(",")})<0`, "no amount or fee can be negative."],
@@ -90,6 +100,7 @@ export function planFaults(shape: Shape): Faults {
     if (shape.coversInterest) return `AND(${first(table, "Period")}<>"",N(${first(table, INSTALMENT)})<=0)`;
     return `Balloon>INDEX(${table.opening("Balance")}:${bottom(table, "Balance")},${shape.firstInstalment})`;
   };
+  const typed = [shape.hasExtraColumn && "ExtraByRow", shape.hasRateColumn && "RateByRow"].filter(Boolean);
   const largest = largestAmount(shape);
   const tolerance = rules.decimals === "none" ? "Amount/10^9" : `${0.5 / 10 ** rules.decimals}`;
   return [
@@ -100,6 +111,17 @@ export function planFaults(shape: Shape): Faults {
         "the balloon is more than can be owed at the end.",
       ],
       [options.step, ({ range }) => `MIN(${range(INSTALMENT)})<0`, "the step makes an instalment negative."],
+      [
+        roundsPaymentUp(shape),
+        (table) =>
+          `AND(${shape.horizon}*LN(1+AnnualRate/PerYear)>${STEEPEST_GROWTH},${first(table, INSTALMENT)}<=${first(table, "Interest")})`,
+        "at this rate and term the payment is too close to the interest for formulas to round it up.",
+      ],
+      [
+        typed.length && shape.unknown !== "periods",
+        anyOf(...typed.map((name) => `IFERROR(MATCH(10^99,${name}),0)>Periods`)),
+        "an extra or a rate stands after the last payment of the term.",
+      ],
       [
         largest < Infinity,
         ({ range }) => `MAX(Amount,${range("Balance")},${range("Payment")})>=10^${Math.log10(largest)}`,

@@ -29,60 +29,80 @@ export function hasInstalments({ list, method }: Shape): boolean {
 
 /** The columns that lead to each row's instalment: the payment, or the principal part where the method fixes that. */
 export function instalments(shape: Shape): Part {
-  const { options, rules } = shape;
-  const topsUp = options.remainder === "first";
-  const carriesInterest = shape.coversInterest && Boolean(options.interestAt);
   const pattern = patternColumn(shape);
-  const needsValues = !shape.floats && (Boolean(pattern) || shape.plansOnDays || topsUp || carriesInterest);
-  const column = (heading: string, kind: "money" | "factor", formula: RowFormula): DraftColumn =>
-    workingColumn(
-      heading,
-      kind,
-      whileUsed("Period", (row) => afterGrace(shape, row.here("Period"), formula(row))),
-    );
-  /** Worked out where the instalment is, and carried down from there. */
-  const carried = (heading: string, kind: "money" | "factor", formula: RowFormula): DraftColumn =>
-    column(heading, kind, (row) => `IF(${workedAnew(shape, row)},${formula(row)},${row.above(heading)})`);
-
-  if (!needsValues && !pattern && !givenFirst(shape)) {
-    return {
-      columns: [carried(INSTALMENT, "money", (row) => roundInstalment(levelInstalment(shape, row), rules))],
-    };
-  }
-  const base = (row: RowAddresses): string => {
-    const given = givenFirst(shape)?.(row);
-    if (given && shape.floats) return given;
-    const computed = needsValues
-      ? `(${lessSteps(shape, row, row.here(TO_REPAY))})/${row.here(FACTOR)}`
-      : levelInstalment(shape, row);
-    return given ? `IF(${row.here("Period")}=${shape.firstInstalment},${given},${computed})` : computed;
+  const given = givenFirst(shape);
+  const topUp = topUpColumn(shape);
+  const series =
+    !shape.floats && (pattern || topUp || shape.plansOnDays) ? seriesOf(shape, Boolean(topUp)) : undefined;
+  const computed: RowFormula = series?.base ?? ((row) => levelInstalment(shape, row));
+  const base: RowFormula = (row) => {
+    if (!given) return computed(row);
+    return shape.floats
+      ? given(row)
+      : `IF(${row.here("Period")}=${shape.firstInstalment},${given(row)},${computed(row)})`;
   };
-  const instalment = (row: RowAddresses): string => {
-    const exact =
-      patterned(shape, row, row.here(BASE)) + (topsUp || carriesInterest ? `+${row.here(TOP_UP)}` : "");
-    const rounded = roundInstalment(exact, rules);
+  const rounded = (row: RowAddresses, exact: string): string => {
+    const instalment = roundInstalment(exact, shape.rules);
     // Prepayments can leave less than the balloon.
-    return needsValues && shape.balloon ? `IF(${row.here(TO_REPAY)}<0,0,${rounded})` : rounded;
+    return series && shape.balloon ? `IF(${row.here(TO_REPAY)}<0,0,${instalment})` : instalment;
   };
-  const columns = [
-    pattern,
-    needsValues && carried(TO_REPAY, "money", (row) => toRepay(shape, row)),
-    needsValues && carried(FACTOR, "factor", (row) => valuePerBase(shape, row)),
-    needsValues &&
-      Boolean(options.step) &&
-      carried(STEPS_VALUE, "money", (row) => `Step*${valuation(shape, row).valueOf(STEPS)}`),
-    carried(BASE, "factor", base),
-    topsUp &&
-      column(
-        TOP_UP,
-        "money",
-        (row) => `IF(${row.here("Period")}=${shape.firstInstalment},${shortfall(shape, row)},0)`,
-      ),
-    carriesInterest &&
-      column(TOP_UP, "money", ({ here }) => `IF(${here("Period")}=InterestAt,InterestSum,0)`),
-    column(INSTALMENT, "money", instalment),
-  ];
-  return joined({ columns: columns.flatMap((each) => each || []) }, carriesInterest && interestSum(shape));
+  const term: RowFormula = (row) =>
+    rounded(row, patterned(shape, row, row.here(BASE)) + (topUp ? `+${row.here(TOP_UP)}` : ""));
+  const columns =
+    pattern || given || topUp
+      ? [carried(shape, BASE, "factor", base), topUp, column(shape, INSTALMENT, "money", term)]
+      : [carried(shape, INSTALMENT, "money", (row) => rounded(row, base(row)))];
+  return joined(
+    { columns: [pattern, ...(series?.columns ?? []), ...columns].flatMap((each) => each ?? []) },
+    carriesInterest(shape) && interestSum(shape),
+  );
+}
+
+function column(shape: Shape, heading: string, kind: "money" | "factor", formula: RowFormula): DraftColumn {
+  return workingColumn(
+    heading,
+    kind,
+    whileUsed("Period", (row) => afterGrace(shape, row.here("Period"), formula(row))),
+  );
+}
+
+/** Worked out where the instalment is, and carried down from there. */
+function carried(shape: Shape, heading: string, kind: "money" | "factor", formula: RowFormula): DraftColumn {
+  return column(
+    shape,
+    heading,
+    kind,
+    (row) => `IF(${workedAnew(shape, row)},${formula(row)},${row.above(heading)})`,
+  );
+}
+
+/** Where PMT will not do: the base is what must be repaid, over what a base of 1 would repay. */
+function seriesOf(shape: Shape, hasTopUp: boolean): { columns: DraftColumn[]; base: RowFormula } {
+  const showsDebt = hasTopUp || Boolean(shape.balloon);
+  const stepsValue: RowFormula = (row) => `Step*${valuation(shape, row).valueOf(STEPS)}`;
+  return {
+    columns: [
+      ...(showsDebt ? [carried(shape, TO_REPAY, "money", (row) => toRepay(shape, row))] : []),
+      carried(shape, FACTOR, "factor", (row) => valuePerBase(shape, row)),
+      ...(shape.options.step ? [carried(shape, STEPS_VALUE, "money", stepsValue)] : []),
+    ],
+    base: (row) =>
+      `${lessSteps(shape, row, showsDebt ? row.here(TO_REPAY) : toRepay(shape, row))}/${row.here(FACTOR)}`,
+  };
+}
+
+function carriesInterest(shape: Shape): boolean {
+  return shape.coversInterest && Boolean(shape.options.interestAt);
+}
+
+/** What one payment bears beyond its instalment: all the interest, or the odd part of a term. */
+function topUpColumn(shape: Shape): DraftColumn | undefined {
+  const only = (period: string, amount: RowFormula): DraftColumn =>
+    column(shape, TOP_UP, "money", (row) => `IF(${row.here("Period")}=${period},${amount(row)},0)`);
+  if (carriesInterest(shape)) return only("InterestAt", () => "InterestSum");
+  return shape.options.remainder === "first"
+    ? only(shape.firstInstalment, (row) => shortfall(shape, row))
+    : undefined;
 }
 
 /** When the instalment is set: after grace, at a new rate and, if they lower the payment, after a prepayment. */
@@ -114,7 +134,7 @@ function levelInstalment(shape: Shape, row: RowAddresses): string {
 /** What the instalments must be worth. With the interest in one sum, they need only grow to the bare debt. */
 function toRepay(shape: Shape, row: RowAddresses): string {
   const { debt, discounted } = valuation(shape, row);
-  if (shape.coversInterest && shape.options.interestAt) return discounted(row.above("Balance"));
+  if (carriesInterest(shape)) return discounted(row.above("Balance"));
   if (!shape.balloon) return debt;
   const rest = `${debt}-${discounted(shape.balloon)}`;
   if (shape.coversInterest) return rest;
@@ -122,7 +142,7 @@ function toRepay(shape: Shape, row: RowAddresses): string {
 }
 
 function lessSteps(shape: Shape, row: RowAddresses, value: string): string {
-  return shape.options.step ? `${value}-${row.here(STEPS_VALUE)}` : value;
+  return shape.options.step ? `(${value}-${row.here(STEPS_VALUE)})` : value;
 }
 
 /** What the given instalments leave unpaid, as it stands at the first of them. */

@@ -38,10 +38,12 @@ export interface Shape {
   horizon: "Periods" | "AmortizeOver";
   /** As formulas. */
   firstInstalment: string;
+  /** An annual rate above 100% is taken for a slip, unless the sheet was built with one. */
+  highestRate: "1" | "PerYear";
   balloon: string | undefined;
 }
 
-export function shapeOf({ options, unknown, startDate, perYear, plain }: LoanRequest): Shape {
+export function shapeOf({ annualRate, options, unknown, startDate, perYear, plain }: LoanRequest): Shape {
   const { decimals = 2, rounding = "nearest", ties = "away", extra, remainder = "after" } = options;
   const rules = { decimals, rounding, ties };
   const method = methodOf({ ...options, rate: 0, nper: 1, pv: 1 });
@@ -83,6 +85,7 @@ export function shapeOf({ options, unknown, startDate, perYear, plain }: LoanReq
     looksAhead: plansOnDays || hasProgression || showsSavings || unknown !== undefined,
     horizon: options.amortizeOver ? "AmortizeOver" : "Periods",
     firstInstalment: hasGrace ? "Grace+1" : "1",
+    highestRate: annualRate > 1 || options.rates?.some(([, rate]) => rate > 1) ? "PerYear" : "1",
     balloon: options.balloon ? roundSum("Balloon", rules) : undefined,
   };
 }

@@ -48,16 +48,26 @@ export function summary(shape: Shape, request: LoanRequest): DraftResult[] {
 
 function firstPayment(shape: Shape): DraftResult {
   const { options } = shape;
-  const isLevel =
-    shape.coversInterest &&
-    hasInstalments(shape) &&
-    !shape.hasProgression &&
-    !options.interestAt &&
-    options.remainder !== "first";
+  const setsPayment = shape.coversInterest && hasInstalments(shape);
+  const varies =
+    shape.hasProgression ||
+    options.interestAt ||
+    options.rates?.length ||
+    options.remainder === "first" ||
+    options.extraEffect === "payment";
   return {
-    label: isLevel ? "Regular payment" : shape.hasGrace ? "First payment after grace" : "First payment",
+    label:
+      setsPayment && !varies
+        ? "Regular payment"
+        : shape.hasGrace
+          ? "First payment after grace"
+          : "First payment",
     display: "money",
-    formula: ({ range }) => `INDEX(${range(isLevel ? INSTALMENT : "Payment")},${shape.firstInstalment})`,
+    formula: ({ range }) => {
+      const first = (heading: string): string => `INDEX(${range(heading)},${shape.firstInstalment})`;
+      // The instalment leaves out a prepayment, but may be more than a small debt needs.
+      return setsPayment ? `MIN(N(${first(INSTALMENT)}),N(${first("Payment")}))` : first("Payment");
+    },
   };
 }
 

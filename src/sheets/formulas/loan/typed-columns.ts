@@ -70,7 +70,7 @@ export function typedColumns(shape: Shape, posted: PostedRequest): Part {
           display: "percent",
           values: Array.from(rates, (rate) => rate ?? ""),
         },
-        "MIN(RateByRow)<=-PerYear,MAX(RateByRow)>PerYear",
+        `MIN(RateByRow)<=-PerYear,MAX(RateByRow)>${shape.highestRate}`,
         "the Rate column takes annual rates, such as 6%.",
       ),
   );
