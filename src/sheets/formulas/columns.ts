@@ -37,8 +37,15 @@ export function numbersIn(table: Table, heading: string): number[] {
   return (table.columns.find((column) => column.heading === heading)?.values ?? []).map(Number);
 }
 
+/** Neumaier's compensated sum, to a cell's 15 digits, so that a total of cents is cents. */
 export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+  let [total, lost] = [0, 0];
+  for (const value of values) {
+    const next = total + value;
+    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+    total = next;
+  }
+  return Number((total + lost).toPrecision(15));
 }
 
 /** 1, 2 … `count`. */

@@ -18,7 +18,7 @@ interface Saving {
 /** Why a fund has no formulas: what its first deposit grows to must fit in a cell. */
 export function whyNoFundFormulas(rate: number, periods: number): string | undefined {
   if (compoundFactor(rate, periods) < 1e290) return undefined;
-  return "At this rate and term the fund's growth is past what a cell holds. Choose the LOAN function or values.";
+  return "At this rate and term the fund's growth is past what a cell holds.";
 }
 
 interface FundDeposits {

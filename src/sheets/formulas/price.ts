@@ -21,10 +21,7 @@ export function quotesTable({ steps, yields, prices, outstanding }: Quotes, pric
       heading: "Yield",
       display: "percent",
       values: yields,
-      formula: ({ index }) =>
-        index === market
-          ? "MarketYield"
-          : `MarketYield${steps[index] > 0 ? "+" : ""}${steps[index]}*YieldStep`,
+      formula: ({ here }) => `MarketYield+${here("Steps")}*YieldStep`,
     },
     { heading: "Price", display: "number", format: "#,##0.0000", values: prices, formula: price },
     {

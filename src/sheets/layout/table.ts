@@ -71,7 +71,7 @@ function styleColumn(canvas: Canvas, placed: PlacedTable, column: Column, at: nu
     ...(column.working && { color: COLORS.grey }),
   });
   if (column.input && canvas.settings.live)
-    canvas.style(area(firstRow, at, table.room), { fill: COLORS.inputFill, color: COLORS.inputInk });
+    canvas.style(area(firstRow, at, table.room), { ...STYLES.input, ruleBelow: COLORS.white });
   canvas.widen(at, column.heading.length + 3);
   canvas.widen(
     at,

@@ -48,7 +48,7 @@ const EDGES: Record<string, Typed[]> = {
   comparison: [{ AnnualRate: 0, FundRate: 0 }, { Periods: 1 }],
   refinancing: [
     { AnnualRate: 0, NewRate: 0 },
-    { PaymentsMade: 0 },
+    { PaymentsMade: 0, Periods: 90 },
     { Periods: 1, PaymentsMade: 0, NewPeriods: 1 },
   ],
   grant: [
@@ -98,7 +98,9 @@ function trialsOf(planId: string): Trial[] {
     const periods = named.Periods?.[0][0] as number | undefined;
     const random = fc.sample(drawn(periods ?? 1), { seed: SEED + name.length, numRuns: DRAWS });
     return [...EDGES[planId], ...random].flatMap((typed) => {
-      const inputs = Object.fromEntries(Object.entries(typed).filter(([input]) => input in named));
+      const inputs = Object.fromEntries(
+        Object.entries(typed).filter(([input]) => input in named && (periods || input !== "PerYear")),
+      );
       const changed: Entries = {
         ...entries,
         ...asEntries({ ...(periods && { Periods: periods }), ...inputs }),

@@ -98,7 +98,7 @@ export const CASES: [planId: string, name: string, entries: Entries][] = [
     "in advance",
     { type: true, step: "1000", every: "2", balloon: "100000", fee: "50", feeOnPrincipal: "1", at: "0" },
   ],
-  ["price", "perpetual", { method: "perpetual", term: "", marketYield: "2" }],
+  ["price", "perpetual", { method: "perpetual", term: "", marketYield: "4" }],
   ["price", "with events", { extra: "3; 100000", extraEffect: "payment", rates: "5; 7%", perYear: "2" }],
   ["comparison", "as it opens", {}],
   ["comparison", "without a fund", { fundRate: "", perYear: "12" }],

@@ -4,7 +4,7 @@ import { readAmount, readCount, readNumber, readPercent } from "../../../cells/r
 import { pastedRange } from "../../../cells/read/pasted";
 import { readChoice, readFlag } from "../../../cells/read/words";
 import { isBlank, type Range } from "../../../cells/values";
-import { invalid, LoanError, shown } from "../../../engine/errors";
+import { invalid, LoanError, shown, shownPercent } from "../../../engine/errors";
 import { checkCount, MAX_PERIODS } from "../../../engine/limits";
 import type { Value } from "../../layout/spec";
 import type { Conventions, Entries, Entry, Problem } from "../plan";
@@ -52,7 +52,22 @@ export function* readAnswers(
   }
   // The loan form opens with its payment rounded up, which must not stand in the way of unrounded figures.
   if (answers.decimals === "none") answers.rounding = answers.ties = undefined;
-  return { answers, problems };
+  return { answers, problems: [...problems, ...rateProblems(questions, answers)] };
+}
+
+/** The engine would refuse these too, but as a rate per period, which is not what was typed. */
+function rateProblems(questions: readonly Question[], answers: Answers): Problem[] {
+  const { perYear } = answers;
+  return questions.flatMap(({ key, label, kind }) => {
+    const rate = answers[key];
+    if (kind !== "percent" || typeof rate !== "number" || typeof perYear !== "number") return [];
+    const most = /(Rate|Yield)$/.test(key) ? perYear : 1;
+    if (rate > -most && rate <= most) return [];
+    return {
+      field: key,
+      message: `${label} is ${shownPercent(rate)}. Give one within ${shownPercent(most)}.`,
+    };
+  });
 }
 
 /** An engine's refusal beside its field, with the form's labels for the engine's names. */

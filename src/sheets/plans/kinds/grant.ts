@@ -23,6 +23,7 @@ export const grantPlan = definePlan<Credit & { marketRate: number }>({
   questions: [
     amount({ initial: "1000000" }),
     annualRate({ initial: "2" }),
+    ...term({ term: "20", unit: "years", perYear: "1" }),
     {
       key: "marketRate",
       label: "Annual market rate",
@@ -31,7 +32,6 @@ export const grantPlan = definePlan<Credit & { marketRate: number }>({
       required: true,
       initial: "5",
     },
-    ...term({ term: "20", unit: "years", perYear: "1" }),
     ...OPTIONS,
   ],
   draft(given) {

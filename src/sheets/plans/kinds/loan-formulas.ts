@@ -27,7 +27,7 @@ export function unroundedLoanFormulas(
   extend: (schedule: Mechanism & { follows: string[] }) => Mechanism,
 ): Live {
   if (options.extra !== undefined || options.rates) {
-    return "With prepayments or rate changes this plan is not written in formulas. Choose the LOAN function or values.";
+    return "With prepayments or rate changes this plan is not written in formulas.";
   }
   const { amount, annualRate, term, perYear } = given;
   const request: LoanRequest = {

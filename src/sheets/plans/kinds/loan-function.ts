@@ -10,7 +10,7 @@ const UNKNOWN = '"?"';
 export function whyNoLoanFunction({ given, options }: WorkedLoan): string | undefined {
   const rates = [given.annualRate ?? 0, ...(options.rates ?? []).map(([, rate]) => rate)];
   if (given.startDate === undefined || rates.every((rate) => rate <= 1)) return undefined;
-  return "LOAN.XSCHEDULE takes an annual rate above 100% only as text, not from an input cell. Choose another output.";
+  return "LOAN.XSCHEDULE takes an annual rate above 100% only as text, not from an input cell.";
 }
 
 function loanArguments({ given, unknown }: WorkedLoan): string[] {
@@ -61,6 +61,7 @@ export function aprCall(loan: WorkedLoan): string | undefined {
 export function loanFunction(loan: WorkedLoan, conventions: Conventions): Mechanism {
   const sheet = spilling(loan.table, scheduleCall(loan, conventions, loan.options, ...NO_HEADER));
   const ignores = [
+    ...(sheet.ignores ?? []),
     ...(aprCall(loan) ? [] : ["UpfrontFee", "Rule"]),
     ...(loan.options.extraEffect ? [] : ["ExtraEffect"]),
   ];

@@ -5,7 +5,7 @@ import { datedApr } from "../../../engine/valuation/dated-apr";
 import { numbersIn, sum } from "../../formulas/columns";
 import { paidHeading } from "../../formulas/present-values";
 import type { Result } from "../../layout/spec";
-import { last, type LiveFigure, total } from "../outputs/tables";
+import { last, type LiveFigure, posted as postedAmount, total } from "../outputs/tables";
 import type { Conventions } from "../plan";
 import { aprCall, scheduleCall, solvedRateCall } from "./loan-function";
 import { loanTable } from "./loan-table";
@@ -62,7 +62,8 @@ function instalment({ options, table, posted }: WorkedLoan): Result {
     principals ??
     interestAt ??
     extraEffect ??
-    drawdowns
+    drawdowns ??
+    (options.remainder === "first" || undefined)
   );
   const row = numbersIn(table, "Period").indexOf((grace ?? 0) + 1);
   return {
@@ -85,7 +86,7 @@ function totalPaid({ options, table }: WorkedLoan): Result {
 
   return {
     ...paid,
-    value: paid.value + drawn,
+    value: sum([paid.value, drawn]),
     formula: (tables) => paid.formula(tables) + (options.drawdowns ? "+SUM(INDEX(Drawdowns,0,2))" : ""),
   };
 }
@@ -128,7 +129,7 @@ function savings(
   interest: LiveFigure,
   count: LiveFigure,
 ): Result[] {
-  const { extra, extraEffect: _, ...options } = loan.options;
+  const { extra, extraEffect: _effect, ...options } = loan.options;
   if (extra === undefined) return [];
   let table;
   try {
@@ -144,7 +145,7 @@ function savings(
     {
       label: "Interest saved",
       display: "money",
-      value: total("", table, "Interest").value - interest.value,
+      value: postedAmount("", total("", table, "Interest").value - interest.value, options).value,
       formula: (tables) => `SUM(${column("Interest")})-${interest.formula(tables)}`,
     },
     {

@@ -86,12 +86,11 @@ export const portfolioPlan = definePlan<{ tape: Range }>({
         found: total("", table, "Principal"),
         expected: lent,
       },
-      formulas:
-        "A portfolio would need a schedule of formulas for every loan. Choose the LOAN function or values.",
+      formulas: "A portfolio would need a schedule of formulas for every loan.",
       function: !tape
-        ? "This tape is too long to copy to the new sheet. Choose values, or enter =LOAN.PORTFOLIO( ) beside the tape itself."
+        ? "This tape is too long to copy to the new sheet. For a live result, enter =LOAN.PORTFOLIO( ) beside the tape itself."
         : tape.rows.some(([, rate]) => (rate as number) >= 1)
-          ? "The function takes a rate of 100% or more only as text. Choose values."
+          ? "The function takes a rate of 100% or more only as text."
           : () =>
               spilling(
                 table,

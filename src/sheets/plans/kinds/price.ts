@@ -1,6 +1,5 @@
 import { invalid, shownPercent } from "../../../engine/errors";
 import { Money } from "../../../engine/exact/money";
-import { checkRate } from "../../../engine/limits";
 import { postLoan } from "../../../engine/loan/post-loan";
 import type { LoanTerms, RepaymentTerms } from "../../../engine/loan/terms";
 import { pricedLoan, type PricedTerms } from "../../../engine/valuation/price";
@@ -108,7 +107,11 @@ export const pricePlan = definePlan<Given>({
     const below = isPerpetual ? Math.min(STEPS, Math.ceil(annualYield / yieldStep - 1e-9) - 1) : STEPS;
     const steps = Array.from({ length: 2 * STEPS + 1 }, (_, row) => row - below);
     const yields = steps.map((step) => annualYield + step * yieldStep);
-    for (const each of yields) checkRate("yieldStep", each / perYear);
+    if (yields.some((each) => each <= -perYear || each > perYear)) {
+      throw invalid(
+        `{yieldStep} is ${shownPercent(yieldStep)}, which takes the table past 100% a period. Give a smaller step.`,
+      );
+    }
     const quotes: Quotes = {
       steps,
       yields,
@@ -138,7 +141,7 @@ export const pricePlan = definePlan<Given>({
       tieOut: tieOutOf(quotes, discounted),
       formulas:
         given.price !== undefined
-          ? "Finding a yield from a price takes a search, which formulas cannot do to the cent. Choose the LOAN function or values."
+          ? "Finding a yield from a price takes a search, which formulas cannot do to the cent."
           : schedule
             ? unroundedLoanFormulas({ ...given, term: terms.nper }, options as RepaymentTerms, (sheet) =>
                 priceFormulas(sheet, quotes, discounting),

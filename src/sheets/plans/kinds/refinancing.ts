@@ -124,17 +124,17 @@ export const refinancingPlan = definePlan<Given>({
       tables: loans.length > 1 ? [{ ...loansTable(replacement), room: loans.length }, table] : [table],
       charts: [
         {
+          title: "Saved so far, in present value",
+          type: "area",
+          category: "Period",
+          series: ["Saved so far"],
+        },
+        {
           title: "Old and new payment",
           runningTitle: "Paid from now on",
           type: "line",
           category: "Period",
           series: ["Old payment", "New payment"],
-        },
-        {
-          title: "Saved so far, in present value",
-          type: "area",
-          category: "Period",
-          series: ["Saved so far"],
         },
       ],
       tieOut: {

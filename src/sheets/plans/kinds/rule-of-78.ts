@@ -52,7 +52,7 @@ export const ruleOf78Plan = definePlan<Credit>({
       },
     );
     const levelPayments =
-      "RATE(Periods,(1+AnnualRate/PerYear*Periods)/Periods,-1,0,0,2*AnnualRate/PerYear)*PerYear";
+      'IFERROR(RATE(Periods,(1+AnnualRate/PerYear*Periods)/Periods,-1,0,0,2*AnnualRate/PerYear)*PerYear,"not found")';
     const levelPrincipal = "2*AnnualRate*Periods/(Periods+1)";
     return {
       decimals: shownDecimals(terms.decimals),

@@ -53,7 +53,7 @@ export const simpleInterestPlan = definePlan<Credit>({
         {
           label: "Total interest",
           display: "money",
-          value: paid.value - lent.value,
+          value: posted("", paid.value - lent.value, terms).value,
           formula: (tables) => `${paid.formula(tables)}-${tables.opening("Balance")}`,
         },
         paid,
@@ -75,7 +75,7 @@ export const simpleInterestPlan = definePlan<Credit>({
         expected: { value: 0, formula: "0" },
       },
       formulas: terms.payments
-        ? "A simple-interest plan with listed payments is not written in formulas. Choose the LOAN function or values."
+        ? "A simple-interest plan with listed payments is not written in formulas."
         : exactFormulas(terms, table, () => simpleInterestFormulas(terms, table)),
       function: () =>
         spilling(

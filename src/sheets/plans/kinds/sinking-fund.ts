@@ -29,6 +29,7 @@ export const sinkingFundPlan = definePlan<Credit & { fundRate: number }>({
       initial: "8",
       help: "What the debt costs a year. 0 gives a savings plan.",
     }),
+    ...term({ term: "20", unit: "years", perYear: "1" }),
     {
       key: "fundRate",
       label: "Annual fund rate",
@@ -37,7 +38,6 @@ export const sinkingFundPlan = definePlan<Credit & { fundRate: number }>({
       required: true,
       initial: "5",
     },
-    ...term({ term: "20", unit: "years", perYear: "1" }),
     ...OPTIONS,
   ],
   draft(given) {
@@ -89,13 +89,13 @@ export const sinkingFundPlan = definePlan<Credit & { fundRate: number }>({
       ],
       tables: [table],
       charts: [
+        { title: "Balance and fund", type: "line", category: "Period", series: ["Balance", "Fund"] },
         {
           title: "Deposits and interest",
           type: "line",
           category: "Period",
           series: ["Deposit", "Fund interest", "Interest"],
         },
-        { title: "Balance and fund", type: "line", category: "Period", series: ["Balance", "Fund"] },
       ],
       tieOut: {
         holds: "the deposits and the fund's interest add up to the debt",

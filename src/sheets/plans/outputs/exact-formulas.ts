@@ -13,7 +13,7 @@ export function exactFormulas({ decimals = 2 }: RoundingTerms, table: Table, bui
   const power = EXACT_DIGITS - decimals;
   const amounts = table.columns.filter(({ display }) => display === "money").map(({ heading }) => heading);
   if (amounts.some((heading) => numbersIn(table, heading).some((amount) => amount >= 10 ** power))) {
-    return `Formulas round exactly only up to ${EXACT_DIGITS} digits, decimals included. Use fewer decimals, work in thousands, or choose another output.`;
+    return `Formulas round exactly only up to ${EXACT_DIGITS} digits, decimals included. Use fewer decimals, or work in thousands.`;
   }
   return () => {
     const sheet = build();

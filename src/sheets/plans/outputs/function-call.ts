@@ -33,6 +33,8 @@ export function spilling(table: Table, formula: string, room = roomFor(table.roo
   const spillsHeadings = !table.columns.some((column) => column.opening);
   return {
     follows: "all",
+    // The number formats and the period-0 row keep the decimals that they were built with.
+    ignores: ["Decimals"],
     workings: [],
     tables: [{ ...table, room, spill: formula, spillsHeadings }],
     faults: [
