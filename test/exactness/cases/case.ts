@@ -27,15 +27,16 @@ export type Case = {
 
 function argumentsOf({ name, terms }: Case) {
   const { positional } = FUNCTIONS[name];
-  const given = Object.entries(terms).filter(([, value]) => value !== undefined);
-  return {
-    positional: positional.map((key) => (terms as Record<string, any>)[key]),
-    options: given.filter(([key]) => !positional.includes(key)).flat(),
-  };
+  const named = terms as Record<string, any>;
+  const options: unknown[] = [];
+  for (const key in named)
+    if (named[key] !== undefined && !positional.includes(key)) options.push(key, named[key]);
+  return { positional: positional.map((key) => named[key]), options };
 }
 
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 const cell = (value: unknown) => (value instanceof Typed ? value.double : value);
-const range = (value: unknown) => [value].flat().map((row) => [row].flat().map(cell));
+const range = (value: unknown) => listOf(value).map((row) => listOf(row).map(cell));
 
 export function productTable(formula: Case): (string | number)[][] {
   const { positional, options } = argumentsOf(formula);
@@ -55,7 +56,7 @@ export function referenceTable({ name, terms }: Case, round = new Rounder(terms)
 }
 
 function asText(value: unknown): string {
-  if (Array.isArray(value)) return `{${value.map((row) => [row].flat().map(asText).join(",")).join(";")}}`;
+  if (Array.isArray(value)) return `{${value.map((row) => listOf(row).map(asText).join(",")).join(";")}}`;
   return value instanceof Typed ? value.text : JSON.stringify(value);
 }
 

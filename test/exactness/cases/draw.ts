@@ -93,7 +93,8 @@ export class Draw {
       if (next >= limit) break;
       [before, best, top, bottom] = [best, next, bottom, top % bottom];
     }
-    const multiple = bottom > 0n ? 1 : this.whole(1, Number((limit - 1n) / best));
+    // An exact hit has multiples, and only the odd ones can be ties.
+    const multiple = bottom > 0n ? 1 : 2 * this.whole(0, Number(((limit - 1n) / best - 1n) / 2n)) + 1;
     return decimal(best * BigInt(multiple), this.places);
   }
 

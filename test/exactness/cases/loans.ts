@@ -1,5 +1,5 @@
 import { civil, periodsAfter, serial } from "../reference/calendar";
-import { span } from "../reference/fraction";
+import { type Fraction, span } from "../reference/fraction";
 import { dueDate } from "../reference/periods";
 import type { Events, Loan } from "../reference/terms";
 import { aimedAmount, UNIT } from "./aim";
@@ -23,7 +23,7 @@ export function someDate(draw: Draw) {
   return serial(year, draw.whole(0, 11), draw.pick(15, 1, 0, -1, -2, 16, draw.whole(1, 28)));
 }
 
-function calendar(draw: Draw): Partial<Loan> {
+function calendar(draw: Draw): Omit<Loan, "rate" | "nper" | "pv"> {
   const startDate = someDate(draw);
   const perYear = draw.pick(undefined, 12, 12, 1, 2, 3, 4, 6, 13, 24, 26, 52);
   const regular = periodsAfter(startDate, 1, perYear ?? 12);
@@ -105,7 +105,7 @@ export function workedOutLoan(draw: Draw, dated: boolean): Case {
   addProgression(draw, loan);
   if (amortises(loan)) loan.amortizeOver = draw.sometimes(8, () => loan.nper + draw.whole(1, 24));
   addAmount(draw, loan);
-  if (amortises(loan) && !loan.amortizeOver)
+  if (amortises(loan) && !loan.amortizeOver && loan.pv.top > 100n)
     loan.balloon = draw.sometimes(7, () => draw.about(loan.pv.double, 1, 60));
   addFees(draw, loan);
   addPrepayments(draw, loan);
@@ -116,10 +116,15 @@ export function workedOutLoan(draw: Draw, dated: boolean): Case {
   return asCase(loan);
 }
 
+/** At such a rate a term can miss a whole number by just 1e-9, the very edge of what counts as whole. */
+const isMinute = (rate: Fraction) => rate.sign !== 0 && Math.abs(rate.toNumber()) < 1e-4;
+
 /** A loan with a fixed payment or first principal. Its amount or its term may be the unknown. */
 export function fixedInstalmentLoan(draw: Draw, dated: boolean): Case {
   const loan = plainLoan(draw, dated);
-  const unknown = draw.pick(undefined, "pv", "nper", "nper");
+  const unknown = isMinute(loan.rate)
+    ? draw.pick(undefined, "pv")
+    : draw.pick(undefined, "pv", "nper", "nper");
   const remainder = unknown === "nper" ? draw.pick(undefined, "after", "last", "first", "level") : undefined;
   const settlesRemainder = remainder !== undefined && remainder !== "after";
   loan.method = draw.pick(undefined, undefined, "linear");
@@ -140,6 +145,7 @@ export function fixedInstalmentLoan(draw: Draw, dated: boolean): Case {
   if (!settlesRemainder) addPrepayments(draw, loan);
   if (loan.extra && unknown !== "nper") loan.extraEffect = draw.pick(undefined, "payment");
   if (!settlesRemainder && unknown !== "pv") addRateChanges(draw, loan);
+  if (unknown && loan.rates?.some(([, rate]) => isMinute(rate))) loan.rates = undefined;
   return asCase({ ...loan, remainder, ...(unknown && { [unknown]: "?" }) });
 }
 
@@ -147,8 +153,8 @@ export function fixedInstalmentLoan(draw: Draw, dated: boolean): Case {
 export function listedLoan(draw: Draw, dated: boolean): Case {
   const loan = plainLoan(draw, dated);
   loan.nper++;
-  loan.pv = draw.amount();
   addTiming(draw, loan);
+  loan.pv = aimedAmount(draw, asCase({ ...loan, method: "bullet" }), ["Interest"]);
   const count = loan.nper - (loan.grace ?? 0);
   const list = (length: number) => span(1, length).map(() => draw.about(loan.pv.double / count, 10, 150));
   addFees(draw, loan);

@@ -47,7 +47,7 @@ export function workedOutPlan(
   const left = span(from, last);
   // Prepayments can leave less than the balloon, and then nothing is due before the end.
   const lessBalloon = (debt: Fraction, worth: Fraction) => {
-    if (debt.atLeast(worth)) return debt.minus(worth);
+    if (!loan.balloon || debt.atLeast(worth)) return debt.minus(worth);
     if (from === grace + 1) throw new Refusal("the balloon exceeds the debt");
     return undefined;
   };

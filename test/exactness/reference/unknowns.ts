@@ -1,9 +1,12 @@
-import { type Fraction, ONE, sum, ZERO } from "./fraction";
+import { type Fraction, ONE, ratio, sum, ZERO } from "./fraction";
 import { periodRates } from "./periods";
 import { growthOver, presentValue, term } from "./progression";
 import { Refusal, Rounder } from "./rounder";
 import type { Loan } from "./terms";
-import { type Contract, walk } from "./walk";
+import { type Contract, type Entry, walk } from "./walk";
+
+/** A term this near to a whole number counts as whole. */
+const HAIR = ratio(1, 1e9);
 
 /** The amount that the given instalments repay. */
 export function amountRepaid(loan: Loan, nper: number, round: Rounder) {
@@ -34,7 +37,7 @@ export function amountRepaid(loan: Loan, nper: number, round: Rounder) {
 
 /** Whether the term that `left` still needs at this instalment is half a period or more. */
 function isHalfOrMore(left: Fraction, instalment: Fraction, rate: Fraction) {
-  if (rate.sign === 0) return left.times(2).atLeast(instalment);
+  if (rate.sign === 0) return left.over(instalment).plus(HAIR).times(2).atLeast(1);
   // That term t has (1 + rate)^t = instalment / (instalment - left * rate).
   const grown = instalment.over(instalment.minus(left.times(rate)));
   return grown.power(2).minus(rate.plus(1)).sign * rate.sign >= 0;
@@ -44,8 +47,12 @@ function isHalfOrMore(left: Fraction, instalment: Fraction, rate: Fraction) {
 export function withTerm(loan: Loan, pv: Fraction, round: Rounder): [Loan, Contract] {
   const { remainder = "after", grace = 0 } = loan;
   const exact = walk(loan, { pv, nper: Infinity }, new Rounder({ decimals: "none" }));
-  const last = exact.at(-1)!.period as number;
-  if (remainder === "after") return [loan, { pv, nper: Math.max(last, grace + 1) }];
+  const paid = ({ principal, interest }: Entry) => principal.plus(loan.method === "linear" ? 0 : interest);
+  const [closing, before] = exact.filter(({ period }) => period !== "").reverse();
+  const last = closing.period as number;
+  const isSpeck =
+    last > grace + 1 && closing.opening.sign > 0 && paid(before).times(HAIR).atLeast(paid(closing));
+  if (remainder === "after") return [loan, { pv, nper: Math.max(isSpeck ? last - 1 : last, grace + 1) }];
 
   // Principal parts simply add up, as payments would at a rate of 0.
   const rates = periodRates(loan, last)
@@ -53,9 +60,9 @@ export function withTerm(loan: Loan, pv: Fraction, round: Rounder): [Loan, Contr
     .map((rate) => (loan.method === "linear" ? ZERO : rate));
   const instalment = (place: number, firstInterest: Fraction) =>
     term(loan.payment ?? loan.firstPrincipal!.plus(firstInterest), place, loan);
-  const [left, lastRate] = [exact.at(-1)!.opening, rates.at(-1)!];
+  const [left, lastRate] = [closing.opening, rates.at(-1)!];
   const lastDue = instalment(rates.length - 1, exact[grace].opening.times(rates[0]));
-  const isWhole = left.times(lastRate.plus(1)).atLeast(lastDue);
+  const isWhole = paid(closing).atLeast(lastDue.times(ONE.minus(HAIR)));
   const keepsLast = isWhole || (remainder === "level" && isHalfOrMore(left, lastDue, lastRate));
   const nper = Math.max(keepsLast ? last : last - 1, grace + 1);
   if (remainder === "last") return [loan, { pv, nper }];
