@@ -1,5 +1,5 @@
 import type { RoundingTerms } from "../../engine/exact/money";
-import type { Check, Column, RowAddresses, SheetFormula, Table } from "../layout/spec";
+import type { Check, Column, Result, RowAddresses, SheetFormula, Table } from "../layout/spec";
 import type { SheetRounding } from "./rounding";
 
 export type RowFormula = (row: RowAddresses) => string;
@@ -11,6 +11,22 @@ export function counter(heading: string, last: string, until?: RowFormula): RowF
     const goesOn = [`ISNUMBER(${above})`, `${above}<${last}`, ...(until ? [`NOT(${until(row)})`] : [])];
     return `IF(AND(${goesOn.join(",")}),${above}+1,"")`;
   };
+}
+
+/** A working column that counts the whole term, for sums that must not stop where the table does. */
+export function termRows(rows: number, last: string): Column {
+  return {
+    heading: "Row",
+    display: "count",
+    values: upTo(rows),
+    opening: { value: 0 },
+    formula: counter("Row", last),
+  };
+}
+
+/** The working cell that holds AnnualRate as a rate per period. */
+export function periodRateLine(name: string, value: number, label = "Rate per period"): Result {
+  return { label, name, display: "percent", value, formula: "AnnualRate/PerYear" };
 }
 
 /** The formula in a row whose `key` column is in use, and "" in any other. */

@@ -1,6 +1,6 @@
 import { accumulationFactor } from "../../engine/factors";
 import type { Table } from "../layout/spec";
-import { type RowFormula, wholeNumberFault, withFormulas } from "./columns";
+import { periodRateLine, type RowFormula, wholeNumberFault, withFormulas } from "./columns";
 import { accumulationFormula } from "./factors";
 import type { Mechanism } from "./formula-sheet";
 
@@ -58,13 +58,7 @@ export function comparisonFormulas(rate: number, periods: number, table: Table):
   return {
     follows: ["Amount", "AnnualRate", "Periods", "PerYear", "FundRate"],
     workings: [
-      {
-        label: "Rate per period",
-        name: "PeriodRate",
-        display: "percent",
-        value: rate,
-        formula: "AnnualRate/PerYear",
-      },
+      periodRateLine("PeriodRate", rate),
       {
         label: "1 a period grows to",
         name: "GrowsTo",

@@ -3,6 +3,7 @@ import { roomFor, type Table } from "../layout/spec";
 import {
   inUse,
   numbersIn,
+  periodRateLine,
   roomFault,
   type RowFormula,
   rulesOf,
@@ -33,13 +34,7 @@ export function depreciationFormulas(terms: DepreciationTerms, table: Table): Me
   return {
     follows: ["Cost", "Salvage", "AnnualRate", "Periods", "PerYear"],
     workings: [
-      {
-        label: "Fund rate per period",
-        name: "DepositRate",
-        display: "percent",
-        value: rate,
-        formula: "AnnualRate/PerYear",
-      },
+      periodRateLine("DepositRate", rate, "Fund rate per period"),
       { label: "Rows", name: "RowCount", display: "count", value: life, formula: "Periods" },
       {
         label: "To be written off",

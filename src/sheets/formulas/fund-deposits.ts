@@ -1,6 +1,6 @@
 import { compoundFactor } from "../../engine/factors";
 import type { Column, Result } from "../layout/spec";
-import { counter, inUse, type RowFormula, sum, upTo } from "./columns";
+import { counter, inUse, type RowFormula, sum, termRows, upTo } from "./columns";
 import { roundInstalment, roundProduct, roundSum, type SheetRounding } from "./rounding";
 
 interface Saving {
@@ -47,13 +47,7 @@ export function fundDeposits(saving: Saving, fundAbove: RowFormula): FundDeposit
   const base = (target - (step ?? 0) * sum(stepWeights)) / sum(weights);
 
   const working: Column[] = [
-    {
-      heading: "Row",
-      display: "count",
-      values: upTo(rows),
-      opening: { value: 0 },
-      formula: counter("Row", "RowCount"),
-    },
+    termRows(rows, "RowCount"),
     {
       heading: "Grows to",
       display: "number",

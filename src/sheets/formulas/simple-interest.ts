@@ -4,10 +4,12 @@ import {
   counter,
   inUse,
   numbersIn,
+  periodRateLine,
   roomFault,
   type RowFormula,
   rulesOf,
   sum,
+  termRows,
   upTo,
   wholeNumberFault,
   withFormulas,
@@ -33,13 +35,7 @@ export function simpleInterestFormulas(terms: SimplePlanTerms, table: Table): Me
     roundCompounded(`${above("Owed at focal")}/${here("Worth at focal")}`, rules);
 
   const working: Column[] = [
-    {
-      heading: "Row",
-      display: "count",
-      values: upTo(nper),
-      opening: { value: 0 },
-      formula: counter("Row", "Periods"),
-    },
+    termRows(nper, "Periods"),
     {
       heading: "Worth at focal",
       display: "number",
@@ -63,13 +59,7 @@ export function simpleInterestFormulas(terms: SimplePlanTerms, table: Table): Me
   ];
 
   const workings: Result[] = [
-    {
-      label: "Rate per period",
-      name: "PeriodRate",
-      display: "percent",
-      value: rate,
-      formula: "AnnualRate/PerYear",
-    },
+    periodRateLine("PeriodRate", rate),
     { label: "Amount lent", name: "Lent", display: "money", value: pv, formula: roundSum("Amount", rules) },
     {
       label: "Focal moment",

@@ -4,6 +4,7 @@ import { type Column, type Result, roomFor, type Table } from "../layout/spec";
 import {
   inUse,
   numbersIn,
+  periodRateLine,
   roomFault,
   type RowFormula,
   rulesOf,
@@ -33,13 +34,7 @@ export function sinkingFundFormulas(terms: SinkingFundTerms, table: Table): Mech
   const lent = roundSum("Amount", rules);
 
   const workings: Result[] = [
-    {
-      label: "Loan rate per period",
-      name: "LoanRate",
-      display: "percent",
-      value: terms.loanRate,
-      formula: "AnnualRate/PerYear",
-    },
+    periodRateLine("LoanRate", terms.loanRate, "Loan rate per period"),
     {
       label: "Fund rate per row",
       name: "DepositRate",

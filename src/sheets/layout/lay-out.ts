@@ -50,7 +50,6 @@ export function layOut(spec: SheetSpec): SheetModel {
   });
   const places = new Places(tables);
 
-  drawTitle(canvas, spec, page);
   drawCheck(canvas, places, spec, CHECK_ROW, page);
   drawInputs(canvas, spec.inputs, SECTIONS_ROW);
   drawSummary(canvas, places, spec, page);
@@ -65,6 +64,7 @@ export function layOut(spec: SheetSpec): SheetModel {
   for (const placed of tables) drawTable(canvas, places, placed);
   drawMarker(canvas, spec, side);
   const { width, split } = fillPage(canvas, page);
+  drawTitle(canvas, spec, page, width);
   const workingColumns = Math.max(
     ...tables.map(({ columns }) => columns.filter(({ at }) => at >= side).length),
   );
@@ -85,9 +85,12 @@ export function layOut(spec: SheetSpec): SheetModel {
   };
 }
 
-function drawTitle(canvas: Canvas, spec: SheetSpec, page: number): void {
+function drawTitle(canvas: Canvas, spec: SheetSpec, page: number, width: number): void {
+  // Widths count characters of 11 points, and a long title is set smaller to stay on the page.
+  const fitting = Math.floor((11 * width) / spec.title.length);
+  const fontSize = Math.max(10, Math.min(STYLES.title.fontSize, fitting));
   canvas.write(0, 0, [[spec.title], [spec.subtitle]]);
-  canvas.style(area(0, 0, 1, page), STYLES.title);
+  canvas.style(area(0, 0, 1, page), { ...STYLES.title, fontSize });
   canvas.style(area(1, 0, 1, page), STYLES.subtitle);
   canvas.style(area(0, 0, 2), { numberFormat: INDENTED });
   canvas.name("Title", area(0, 0));

@@ -1,5 +1,8 @@
-import { absolute, relative } from "./address";
+import { absolute, columnLetters } from "./address";
 import type { Column, RowAddresses, SheetFormula, Table, TableAddresses } from "./spec";
+
+/** Stands for a row number, with a digit after it: 0 for the row above, 1 for this row, 2 for the one below. */
+const ROW_MARK = "§";
 
 export interface PlacedTable {
   table: Table;
@@ -56,19 +59,34 @@ export class Places implements TableAddresses {
   range = (heading: string): string =>
     `${this.cell(heading, 0)}:${this.cell(heading, this.find(heading).placed.table.room - 1)}`;
 
-  fromRow(placed: PlacedTable, index: number): RowAddresses {
-    const at = (heading: string, offset: number): string =>
-      relative(placed.firstRow + index + offset, this.find(heading).at);
-    return {
-      index,
-      cell: this.cell,
-      opening: this.opening,
-      range: this.range,
-      here: (heading) => at(heading, 0),
-      above: (heading) => at(heading, -1),
-      below: (heading) => at(heading, 1),
-      earlier: (heading) => `${this.opening(heading)}:${at(heading, -1)}`,
+  /**
+   * A column's formula for any row of the room. One that does not ask for its row's index is
+   * written once and then only renumbered, since a sheet can hold half a million cells.
+   */
+  down({ firstRow }: PlacedTable, formula: (row: RowAddresses) => string): (index: number) => string {
+    let asksForIndex = false;
+    const written = (index: number): string[] => {
+      const at = (heading: string, offset: number): string =>
+        `${columnLetters(this.find(heading).at)}${ROW_MARK}${offset + 1}`;
+      return formula({
+        get index(): number {
+          asksForIndex = true;
+          return index;
+        },
+        cell: this.cell,
+        opening: this.opening,
+        range: this.range,
+        here: (heading) => at(heading, 0),
+        above: (heading) => at(heading, -1),
+        below: (heading) => at(heading, 1),
+        earlier: (heading) => `${this.opening(heading)}:${at(heading, -1)}`,
+      }).split(ROW_MARK);
     };
+    const first = written(0);
+    return (index) =>
+      (asksForIndex ? written(index) : first).reduce(
+        (text, part) => `${text}${firstRow + index + Number(part[0])}${part.slice(1)}`,
+      );
   }
 
   resolve(formula: SheetFormula): string;

@@ -2,7 +2,7 @@ import type { Content, Style } from "../model";
 import { area, columnLetters } from "./address";
 import type { Canvas } from "./canvas";
 import type { PlacedTable, Places } from "./places";
-import type { Column } from "./spec";
+import type { Column, Value } from "./spec";
 import { COLORS, INDENTED, RIGHT_PADDED, STYLES } from "./theme";
 
 export function drawTable(canvas: Canvas, places: Places, placed: PlacedTable): void {
@@ -46,12 +46,9 @@ export function drawTable(canvas: Canvas, places: Places, placed: PlacedTable): 
 
 function bodyOf(canvas: Canvas, places: Places, placed: PlacedTable, column: Column): Content[][] {
   const rows = column.formula && canvas.settings.live ? placed.table.room : column.values.length;
+  const formula = column.formula && places.down(placed, column.formula);
   return Array.from({ length: rows }, (_, index) => [
-    canvas.content(
-      column.values[index] ?? "",
-      column.display,
-      column.formula?.(places.fromRow(placed, index)),
-    ),
+    canvas.content(column.values[index] ?? "", column.display, formula?.(index)),
   ]);
 }
 
@@ -71,12 +68,11 @@ function styleColumn(canvas: Canvas, placed: PlacedTable, column: Column, at: nu
     ...(column.working && { color: COLORS.grey }),
   });
   if (column.input && canvas.settings.live)
-    canvas.style(area(firstRow, at, table.room), { ...STYLES.input, ruleBelow: COLORS.white });
+    canvas.style(area(firstRow, at, table.room), { fill: COLORS.inputFill, color: COLORS.inputInk });
   canvas.widen(at, column.heading.length + 3);
-  canvas.widen(
-    at,
-    column.values.reduce<number>((most, value) => Math.max(most, canvas.widthOf(value, column.display)), 12),
-  );
+  const size = (value: Value): number => (typeof value === "number" ? Math.abs(value) : String(value).length);
+  const widest = column.values.reduce((most, value) => (size(value) > size(most) ? value : most), "");
+  canvas.widen(at, Math.max(12, canvas.widthOf(widest, column.display)));
 }
 
 /** Conditional, so that the bands, and the shading of the columns to type in, end where the plan does. */
@@ -85,13 +81,14 @@ function bandUsedRows(canvas: Canvas, { columns, firstRow, table }: PlacedTable)
   const firstInput = printed.findIndex(({ column }) => column.input);
   const banded = firstInput > 0 ? firstInput : printed.length;
   const row = `$A${firstRow + 1}:$${columnLetters(banded - 1)}${firstRow + 1}`;
-  canvas.model.highlights.push({
-    area: area(firstRow, 0, table.room, banded),
-    when: `=AND(COUNT(${row})>0,MOD(ROW(),2)=${(firstRow + 1) % 2})`,
-    fill: COLORS.band,
-  });
+  const inBand = `=AND(COUNT(${row})>0,MOD(ROW(),2)=${(firstRow + 1) % 2})`;
+  const { highlights } = canvas.model;
+  highlights.push({ area: area(firstRow, 0, table.room, banded), when: inBand, fill: COLORS.band });
   for (const { at } of printed.filter(({ column }) => column.input && canvas.settings.live)) {
-    const when = `=COUNT(${row})=0`;
-    canvas.model.highlights.push({ area: area(firstRow, at, table.room), when, fill: COLORS.white });
+    const cells = area(firstRow, at, table.room);
+    highlights.push(
+      { area: cells, when: inBand, fill: COLORS.inputBand },
+      { area: cells, when: `=COUNT(${row})=0`, fill: COLORS.white },
+    );
   }
 }

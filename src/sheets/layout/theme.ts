@@ -12,6 +12,7 @@ export const COLORS = {
   band: "#F3F6FA",
   inputInk: "#0B3FBF",
   inputFill: "#FFF8DC",
+  inputBand: "#FCF0C8",
   goodInk: "#1B6535",
   goodFill: "#E7F4EA",
   badInk: "#A4262C",

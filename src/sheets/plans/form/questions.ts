@@ -29,6 +29,11 @@ export interface Credit {
   perYear: number;
 }
 
+/** The same, as the engine and PMT take them. */
+export function inPeriods(credit: Credit): { rate: number; nper: number; pv: number } {
+  return { rate: credit.annualRate / credit.perYear, nper: credit.term, pv: credit.amount };
+}
+
 export function amount(more: Partial<Question>): Question {
   return {
     key: "amount",

@@ -7,7 +7,7 @@ import { paidHeading, withPresentValues } from "../../formulas/present-values";
 import type { TableAddresses } from "../../layout/spec";
 import { definePlan } from "../define-plan";
 import { givenOptions, LOAN_SHAPE, optionQuestions } from "../form/options";
-import { amount, annualRate, type Credit, term } from "../form/questions";
+import { amount, annualRate, type Credit, inPeriods, term } from "../form/questions";
 import { call, NO_HEADER, perPeriod, spilling } from "../outputs/function-call";
 import { total } from "../outputs/tables";
 import { unroundedLoanFormulas } from "./loan-formulas";
@@ -39,9 +39,7 @@ export const grantPlan = definePlan<Credit & { marketRate: number }>({
     const options = givenOptions<RepaymentTerms>(OPTIONS, given);
     const terms = {
       ...withPeriodRates(options, perYear),
-      rate: given.annualRate / perYear,
-      nper: given.term,
-      pv: given.amount,
+      ...inPeriods(given),
     };
     const discounting = { rate: given.marketRate / perYear, rateName: "MarketRate", type: terms.type };
     const result = grant(terms, discounting.rate);

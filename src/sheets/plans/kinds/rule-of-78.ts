@@ -4,7 +4,7 @@ import { roundProduct } from "../../formulas/rounding";
 import { rule78Formulas } from "../../formulas/rule78";
 import { definePlan } from "../define-plan";
 import { givenOptions, optionQuestions } from "../form/options";
-import { amount, annualRate, type Credit, term } from "../form/questions";
+import { amount, annualRate, type Credit, inPeriods, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
 import { exactFormulas } from "../outputs/exact-formulas";
 import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
@@ -29,7 +29,7 @@ export const ruleOf78Plan = definePlan<Credit>({
   ],
   draft(given) {
     const options = givenOptions<AddOnTerms>(OPTIONS, given);
-    const terms = { ...options, rate: given.annualRate / given.perYear, nper: given.term, pv: given.amount };
+    const terms = { ...options, ...inPeriods(given) };
     const rows = ruleOf78(terms);
     const lent = posted("Amount", given.amount, terms);
     const table = tableOf(

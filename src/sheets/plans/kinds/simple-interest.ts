@@ -2,7 +2,7 @@ import { simplePlan, type SimplePlanRow, type SimplePlanTerms } from "../../../e
 import { simpleInterestFormulas } from "../../formulas/simple-interest";
 import { definePlan } from "../define-plan";
 import { givenOptions, optionQuestions } from "../form/options";
-import { amount, annualRate, type Credit, term } from "../form/questions";
+import { amount, annualRate, type Credit, inPeriods, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
 import { exactFormulas } from "../outputs/exact-formulas";
 import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
@@ -30,7 +30,7 @@ export const simpleInterestPlan = definePlan<Credit>({
   ],
   draft(given) {
     const options = givenOptions<SimplePlanTerms>(OPTIONS, given);
-    const terms = { ...options, rate: given.annualRate / given.perYear, nper: given.term, pv: given.amount };
+    const terms = { ...options, ...inPeriods(given) };
     const rows = simplePlan(terms);
     const lent = posted("Amount", given.amount, terms);
     const table = tableOf(
