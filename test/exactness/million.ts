@@ -19,15 +19,23 @@ function add(total: Tally, tally: Tally) {
   return total;
 }
 
+/** A difference is printed and ends only its family's part of the batch, so one run shows every kind. */
 function runBatch(batch: number) {
-  return FAMILIES.map(({ make, share }, at) =>
-    run(make, (BATCH * share) / 100, (seed + batch) * FAMILIES.length + at),
-  ).reduce(add, emptyTally());
+  return FAMILIES.map(({ make, share }, at) => {
+    try {
+      return run(make, (BATCH * share) / 100, (seed + batch) * FAMILIES.length + at);
+    } catch (error) {
+      console.error(error);
+      process.exitCode = 1;
+      return emptyTally();
+    }
+  }).reduce(add, emptyTally());
 }
 
 function report({ cases, tables, rows, ties, wholeInstalments, nearMisses }: Tally) {
   const count = (value: number) => value.toLocaleString("en-US");
-  console.log(`${count(cases)} cases agree with the exact reference, in ${Math.round(process.uptime())} s.`);
+  const [asked, seconds] = [count(batches * BATCH), Math.round(process.uptime())];
+  console.log(`${count(cases)} of ${asked} cases agree with the exact reference, in ${seconds} s.`);
   console.log(
     `${count(tables)} tables with ${count(rows)} rows; both refused the other ${count(cases - tables)}.`,
   );
@@ -51,9 +59,7 @@ function shareOut() {
       feed();
     });
     worker.on("exit", (code) => {
-      if (code === 0) return;
-      process.exitCode = 1;
-      for (const other of workers) other.kill();
+      if (code !== 0) process.exitCode = 1;
     });
     feed();
   }
