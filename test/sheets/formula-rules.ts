@@ -42,7 +42,7 @@ function formulasOf(model: SheetModel): Written[] {
   );
 }
 
-function namesIn(code: string) {
+function namesIn(code: string): string[] {
   return code.replace(ADDRESS, "").match(/(?<![\w.])(?!TRUE|FALSE)[A-Za-z]\w*(?![\w(])/g) ?? [];
 }
 

@@ -31,11 +31,7 @@ export function dates(shape: Shape, key: string): Part {
   if (shape.looksAhead) columns.push(workingColumn(DUE, "date", due, start));
   return joined(
     { columns },
-    shape.countsDays
-      ? actualDays(shape, key, heading)
-      : options.firstDate
-        ? oddFirstPeriod(shape, heading)
-        : {},
+    shape.countsDays ? actualDays(shape, key, heading) : options.firstDate ? oddFirstPeriod(shape) : {},
   );
 }
 
@@ -86,14 +82,11 @@ function actualDays({ options: { dayCount } }: Shape, key: string, due: string):
 }
 
 /** DAYS360 is not used: its American rule moves the end of February, which the bond basis does not. */
-function oddFirstPeriod(shape: Shape, due: string): Part {
-  const days = (end: string): string => {
-    const capped = `MIN(DAY(${end}),30)`;
-    const lastDay =
-      shape.options.dayCount === "30E/360" ? capped : `IF(DAY(StartDate)<30,DAY(${end}),${capped})`;
-    const months = `360*(YEAR(${end})-YEAR(StartDate))+30*(MONTH(${end})-MONTH(StartDate))`;
-    return `${months}+${lastDay}-MIN(DAY(StartDate),30)`;
-  };
+function oddFirstPeriod(shape: Shape): Part {
+  const capped = "MIN(DAY(FirstDate),30)";
+  const lastDay =
+    shape.options.dayCount === "30E/360" ? capped : `IF(DAY(StartDate)<30,DAY(FirstDate),${capped})`;
+  const months = "360*(YEAR(FirstDate)-YEAR(StartDate))+30*(MONTH(FirstDate)-MONTH(StartDate))";
   return {
     workings: [
       {
@@ -112,7 +105,7 @@ function oddFirstPeriod(shape: Shape, due: string): Part {
         label: "Days in the first period",
         name: "FirstDays",
         display: "count",
-        formula: ({ cell }) => days(cell(due, 0)),
+        formula: `${months}+${lastDay}-MIN(DAY(StartDate),30)`,
       },
       {
         label: "First period, in periods",

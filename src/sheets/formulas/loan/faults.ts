@@ -110,7 +110,11 @@ export function planFaults(shape: Shape): Faults {
         balloonTooLarge,
         "the balloon is more than can be owed at the end.",
       ],
-      [options.step, ({ range }) => `MIN(${range(INSTALMENT)})<0`, "the step makes an instalment negative."],
+      [
+        options.step || (options.interestAt && shape.coversInterest),
+        ({ range }) => `MIN(${range(INSTALMENT)})<0`,
+        "an instalment would be negative.",
+      ],
       [
         roundsPaymentUp(shape),
         (table) =>
@@ -140,7 +144,7 @@ export function planFaults(shape: Shape): Faults {
 
 /** The last row takes what is owed, so a list that says otherwise must not pass in silence. */
 function listFaults(shape: Shape): Faults {
-  const { list, rules, unknown } = shape;
+  const { list, unit, unknown } = shape;
   if (!list) return [];
   const wanted = shape.hasGrace ? "Periods-Grace" : "Periods";
   const isWrongLength = {
@@ -153,7 +157,6 @@ function listFaults(shape: Shape): Faults {
     const highest = shape.hasRateColumn
       ? `MAX(0,${table.range(quotedHeading(shape))})`
       : `MAX(0,${openingRate(shape)})`;
-    const unit = rules.decimals === "none" ? 0.01 : 1 / 10 ** rules.decimals;
     const allowance = `${2 * unit}*Periods*(1+${evenRate(shape, highest)})^Periods`;
     const gap = `ABS(SUM(${table.range(GIVEN[list])})-SUM(INDEX(${table.range(list.slice(0, -1))},${shape.firstInstalment}):${bottom(table, list.slice(0, -1))}))`;
     const prepays = shape.hasExtraColumn

@@ -11,7 +11,7 @@ import {
   workingColumn,
 } from "./part";
 import { afterGrace, patternColumn, patterned, STEPS, valuePerBase } from "./progression";
-import { evenRate, rateInForce, rowRate } from "./rates";
+import { evenRate, rateInForce } from "./rates";
 import type { Shape } from "./shape";
 import { prepayment } from "./typed-columns";
 import { periodsLeft, valuation } from "./valuation";
@@ -119,7 +119,7 @@ function givenFirst(shape: Shape): RowFormula | undefined {
   const { fixed } = shape;
   if (!fixed || shape.options.remainder === "level") return undefined;
   if (fixed === "Payment" || !shape.coversInterest) return () => fixed;
-  return (row) => `FirstPrincipal+${row.above("Balance")}*${rowRate(shape, row)}`;
+  return (row) => `FirstPrincipal+${row.here("Interest")}`;
 }
 
 function levelInstalment(shape: Shape, row: RowAddresses): string {

@@ -9,6 +9,8 @@ export interface Shape {
   options: LoanRequest["options"];
   unknown: LoanRequest["unknown"];
   rules: SheetRounding;
+  /** What a row of a list may miss by through rounding. Unrounded, a cent. */
+  unit: number;
   method: MethodName;
   /** Whether an instalment is the whole payment, or only its principal part. */
   coversInterest: boolean;
@@ -66,6 +68,7 @@ export function shapeOf({ annualRate, options, unknown, startDate, perYear, plai
     options,
     unknown,
     rules,
+    unit: decimals === "none" ? 0.01 : 1 / 10 ** decimals,
     method,
     coversInterest: method === "annuity" || method === "zero",
     list,

@@ -102,8 +102,7 @@ function termOfInstalment(shape: Shape): SolvedTerm {
 
 /** A list's term is its length, and one period more if it leaves more unpaid than rounding explains. */
 function termOfList(shape: Shape): SolvedTerm {
-  const { rules } = shape;
-  const unit = rules.decimals === "none" ? 0.01 : 1 / 10 ** rules.decimals;
+  const { rules, unit } = shape;
   const balance: RowFormula = (row) => {
     const repaid = regularPrincipal(
       shape,
