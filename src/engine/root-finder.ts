@@ -48,7 +48,9 @@ function differ(a: Point, b: Point): boolean {
 /** A point at or past 0 between `from` and `to`, if the gap dips that far around `middle`. */
 function bottomOfDip(at: (force: number) => Point, from: Point, middle: Point, to: Point): Point | undefined {
   const depth = (point: Point): number => point.gap * Math.sign(middle.gap);
-  if (depth(middle) > depth(from) || depth(middle) >= depth(to)) return undefined;
+  // A dip that is shallow beside its height cannot reach 0 between steps this close.
+  const rise = Math.max(depth(from), depth(to)) - depth(middle);
+  if (depth(middle) > Math.min(depth(from), depth(to)) || rise < depth(middle) / 10) return undefined;
   let [near, far, lowest] = [from, to, middle];
   for (let step = 0; step < 50 && depth(lowest) > 0; step++) {
     const third = (far.force - near.force) / 3;

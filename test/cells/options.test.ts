@@ -98,3 +98,12 @@ test("a grid broadcasts a row against a column, and refuses ranges that do not f
   ]);
   expect(() => LOAN.SINKPMT([0.1, 0.2], [1, 2, 3], 100)).toThrow(/nper has 3 rows but fundRate has 2/);
 });
+
+test("a 0 in a range of options counts where it is a value", () => {
+  expect(
+    withArguments([
+      ["decimals", 0],
+      ["header", 0],
+    ])[0],
+  ).toEqual([1, 121, 30, 91, 209]);
+});

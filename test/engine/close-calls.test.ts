@@ -42,3 +42,19 @@ test("interest in one sum works at a negative rate, until its payment would be n
   expect(column(LOAN.SCHEDULE(-0.1, 2, 190, { interestAt: 2 }), "Payment")).toEqual([100, 63.9]);
   expect(() => LOAN.SCHEDULE(-0.1, 9, 190, { interestAt: 1 })).toThrow(/below 0/);
 });
+
+test("an unrounded nominal payment on even periods clears a long, dear loan", () => {
+  const table = LOAN.XSCHEDULE(0.8, 240, 100_000, "2026-01-15", {
+    perYear: 4,
+    paymentRule: "nominal",
+    decimals: "none",
+  });
+  expect(table[240][2]).toBeCloseTo(20_000, 6);
+});
+
+test("payments that hold the interest and grow as fast would repay any amount", () => {
+  for (const grace of [{}, { grace: 1, graceType: "capitalized" }]) {
+    const options = { firstPrincipal: 100, growth: 0.25, ...grace };
+    expect(() => LOAN.SCHEDULE(0.25, grace.grace ? 6 : 5, "?", options)).toThrow(/pv cannot be found/);
+  }
+});

@@ -31,7 +31,10 @@ export function* optionPairs(
       const name = nameIn(cells[0]);
       if (HEADING.test(name)) continue;
       // Cells after the second are a list only if they hold something.
-      const last = cells.reduce<number>((end, cell, column) => (isBlankOrZero(cell) ? end : column), 1);
+      const last = cells.reduce<number>(
+        (end, cell, column) => (isBlankOrZero(cell) ? end : Math.max(end, column)),
+        1,
+      );
       yield [name, cells.length > 1 ? [cells.slice(1, last + 1)] : undefined];
     }
   }

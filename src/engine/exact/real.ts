@@ -54,7 +54,7 @@ export class Real {
     return new Real(amount, Math.abs(amount) * AMOUNT_SLACK, "amount", 1);
   }
 
-  /** A double taken as it is, for figures that are never rounded. */
+  /** A double taken as it is. */
   static double(value: number): Real {
     return new Real(value, 0, "known", 1);
   }
@@ -176,6 +176,8 @@ export class Real {
   private digitsFromParts(): Decimal {
     const left = this.left?.digits;
     const right = this.right?.digits;
+    if (this.origin === "whole" || (this.origin === "known" && !this.fraction))
+      return new Precise(this.value);
     if (!left || !right) {
       const { top, bottom } = this.exact();
       return new Precise(top.toString()).div(bottom.toString());

@@ -28,16 +28,18 @@ export function datedTimeline(terms: Terms): DatedTimeline {
     first === periodsFrom(start, perYear)(1) ||
     start === periodsFrom(first, perYear)(-1);
   const regularFrom = dayCount.hasEqualPeriods ? (isFirstRegular ? 1 : 2) : Infinity;
+  const lengths = [0];
   const calendar: Calendar = {
     basis: dayCount.year,
     regularFrom,
     length(period) {
       if (period >= regularFrom) return dayCount.year / perYear;
       // Equal periods run between unrolled dates, so the odd one must too, or the rolled days would count twice.
-      return dayCount.ticks(
+      lengths[period] ??= dayCount.ticks(
         dueDate(period - 1),
         dayCount.hasEqualPeriods ? (first as number) : dueDate(period),
       );
+      return lengths[period];
     },
   };
 

@@ -38,6 +38,8 @@ export interface Settled {
 
 /** Reworking the instalment can cost a pass over the periods left, so the two together are bounded. */
 const MAX_REWORKED_PERIODS = 4_000_000;
+/** From 12 digits on, doubles often cannot decide a rounding, and each pass costs far more. */
+const LARGE_AMOUNT = { from: 1e11, reworkedPeriods: 250_000 };
 
 export function repaymentOf({ terms, timeline, money }: Loan, periods: number): Repayment {
   const opening = checkCount("grace", terms.grace ?? 0, 0, periods - 1) + 1;
@@ -113,21 +115,23 @@ export function draftContract(
       if (standing.period < repayment.opening) return inGrace(standing, repayment);
       if (!given || standing.period > repayment.opening) return computed(standing, repayment);
       const plan = given(standing, repayment);
-      return isBalanced && events.length === 0 && !extras ? clearing(plan, standing.rates, repayment) : plan;
+      return isBalanced && events.length === 0 && !extras ? clearing(plan, standing, repayment) : plan;
     },
   };
   if (reworks && (events.length > 0 || extras)) checkReworking(contract, repayment.horizon);
   return contract;
 }
 
-function checkReworking({ events, extras, prepaymentReworks }: Contract, horizon: number): void {
-  const prepayments = prepaymentReworks && extras ? extras.filter((extra) => extra > 0).length : 0;
+function checkReworking({ amount, events, extras, prepaymentReworks }: Contract, horizon: number): void {
+  const prepayments =
+    prepaymentReworks && extras ? extras.filter((extra, period) => period > 0 && extra > 0).length : 0;
   const changes =
     events.filter((event) => prepaymentReworks || event.kind !== "prepayment").length + prepayments;
-  if (changes * horizon > MAX_REWORKED_PERIODS) {
+  const most = amount < LARGE_AMOUNT.from ? MAX_REWORKED_PERIODS : LARGE_AMOUNT.reworkedPeriods;
+  if (changes * horizon > most) {
     throw invalid(
       `{${prepayments ? "extra" : "rates"}} has the instalment worked out anew ${shown(changes)} times over ` +
-        `${shown(horizon)} periods. The two multiplied may reach ${shown(MAX_REWORKED_PERIODS)}: use fewer changes.`,
+        `${shown(horizon)} periods. The two multiplied may reach ${shown(most)}: use fewer changes.`,
     );
   }
 }

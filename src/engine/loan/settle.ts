@@ -42,7 +42,9 @@ export function settle(loan: Loan): Settled {
 }
 
 function wholeTerm({ terms }: Loan, term: number): number {
-  const settleBy = { after: Math.ceil, last: Math.floor, first: Math.floor, level: Math.round };
+  // A term of exactly so many and a half may arrive a hair short.
+  const nearest = (exact: number): number => Math.round(exact + 1e-9);
+  const settleBy = { after: Math.ceil, last: Math.floor, first: Math.floor, level: nearest };
   const periods = Math.max(settleBy[terms.remainder ?? "after"](term), (terms.grace ?? 0) + 1);
   if (periods > MAX_PERIODS) {
     throw noAnswer(

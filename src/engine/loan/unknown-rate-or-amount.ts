@@ -3,7 +3,7 @@ import { Real } from "../exact/real";
 import { planningRates, type Repayment } from "../methods/method";
 import { valueSeries, worthOf } from "../methods/progression";
 import { ratesInForce } from "../posting/events";
-import { PeriodRates } from "../posting/period-rates";
+import { joinSpans, PeriodRates, type Span, spanOfOne } from "../posting/period-rates";
 import { findRate } from "../root-finder";
 import { methodOf } from "./conflicts";
 import { fixedAmountOf, listOf, type Loan, repaymentOf } from "./draft";
@@ -12,8 +12,8 @@ import { placeEvents } from "./loan-events";
 // Both unknowns come from one equation: the amount that the given instalments repay. Prepayments are no
 // part of the contract, so they are left out of it.
 
-/** That amount as a function of the rate, in the money's units. */
-function amountRepaid(loan: Loan, periods: number): (rate: Real) => Real {
+/** That amount as a function of the rate, in the money's units. Undefined where they would repay any amount. */
+function amountRepaid(loan: Loan, periods: number, isEstimate = false): (rate: Real) => Real | undefined {
   const { terms, timeline, money } = loan;
   const repayment = repaymentOf(loan, periods);
   const list = listOf(loan);
@@ -28,24 +28,43 @@ function amountRepaid(loan: Loan, periods: number): (rate: Real) => Real {
   const { events } = placeEvents({ rates: changes }, timeline, money, periods, periods);
   const coversInterest = methodOf(terms) === "annuity";
 
+  const isCapitalized = terms.graceType === "capitalized" && grace > 0;
+
   return (quoted) => {
     const rates = new PeriodRates(quoted, timeline.calendar);
-    const inForce = list || events.length > 0 ? ratesInForce({ rates, events }, periods) : [];
-    const discountedOver = (value: Real, period: number): Real => value.over(Real.ONE.plus(inForce[period]));
-    let debt = list
-      ? list.reduceRight((later, amount, at) => {
-          const due = later.plus(money.held(amount));
-          return coversInterest ? discountedOver(due, grace + at + 1) : due;
-        }, Real.ZERO)
+    const inForce = list || events.length > 0 ? ratesInForce({ rates, events }, periods) : undefined;
+    const valued = isEstimate ? estimateList : valueList;
+    const debt = list
+      ? valued(list, (at) => (coversInterest && inForce ? inForce[grace + at + 1] : Real.ZERO))
       : repaidByFixed(loan, rates, repayment, coversInterest);
-    if (terms.graceType !== "capitalized" || grace === 0) return debt;
-    if (inForce.length === 0) return debt.times(rates.span(1, grace).discount);
-    for (let period = grace; period > 0; period--) debt = discountedOver(debt, period);
-    return debt;
+    if (!debt || !isCapitalized) return debt;
+    if (!inForce) return debt.times(rates.span(1, grace).discount);
+    return debt.times(valued([...new Array<number>(grace - 1).fill(0), 1], (at) => inForce[at + 1]));
   };
 }
 
-function repaidByFixed(loan: Loan, rates: PeriodRates, repayment: Repayment, coversInterest: boolean): Real {
+function valueList(amounts: readonly number[], rateAt: (at: number) => Real): Real {
+  const span = (first: number, last: number): Span => {
+    if (first === last) return spanOfOne(rateAt(first), Real.double(amounts[first]));
+    const middle = (first + last) >> 1;
+    return joinSpans(span(first, middle), span(middle + 1, last));
+  };
+  return span(0, amounts.length - 1).annuity;
+}
+
+/** In plain doubles, for the root finder's many trials. */
+function estimateList(amounts: readonly number[], rateAt: (at: number) => Real): Real {
+  return Real.double(
+    amounts.reduceRight((later, amount, at) => (later + amount) / (1 + rateAt(at).value), 0),
+  );
+}
+
+function repaidByFixed(
+  loan: Loan,
+  rates: PeriodRates,
+  repayment: Repayment,
+  coversInterest: boolean,
+): Real | undefined {
   const { opening, horizon, progression, balloon, money } = repayment;
   const planning = planningRates(coversInterest, rates, repayment);
   const series = valueSeries(planning, opening, horizon, progression);
@@ -55,8 +74,9 @@ function repaidByFixed(loan: Loan, rates: PeriodRates, repayment: Repayment, cov
   // Each payment also holds the first period's interest on the amount sought. Over even periods
   // 1 - i·a(n) is the discount, which does not cancel.
   const isEven = !progression && rates.calendar.regularFrom <= opening;
-  const share = isEven ? series.discount : Real.ONE.minus(rates.of(opening).times(series.perFirst));
-  return share.value < 0 ? Real.double(Infinity) : repaid.over(share);
+  if (isEven) return repaid.over(series.discount);
+  const share = Real.ONE.minus(rates.of(opening).times(series.perFirst));
+  return share.value > share.error ? repaid.over(share) : undefined;
 }
 
 function givenOption({ terms }: Loan): string {
@@ -66,7 +86,7 @@ function givenOption({ terms }: Loan): string {
 /** In the money's units. */
 export function findAmount(loan: Loan, rate: number, periods: number): number {
   const repaid = amountRepaid(loan, periods)(Real.rate(rate));
-  const amount = repaid.error === 0 && repaid.value === Infinity ? NaN : loan.money.nearest(repaid);
+  const amount = repaid ? loan.money.nearest(repaid) : NaN;
   if (!(amount > 0)) {
     throw noAnswer(
       `{pv} cannot be found: no amount above 0 is repaid by this {${givenOption(loan)}}. Check it and {rate}.`,
@@ -79,11 +99,11 @@ export function findAmount(loan: Loan, rate: number, periods: number): number {
 /** Quoted as the timeline quotes rates. */
 export function findLoanRate(loan: Loan, periods: number, amount: number): number {
   const { periodsPerRate } = loan.timeline;
-  const repaid = amountRepaid(loan, periods);
+  const repaid = amountRepaid(loan, periods, true);
   const gap = (force: number): number => {
     // Closer to -100% than this, a double no longer tells one rate from the next.
     const rate = Math.max(Math.expm1(force), -1 + 1e-15);
-    const { value } = repaid(Real.double(rate * periodsPerRate));
+    const value = repaid(Real.double(rate * periodsPerRate))?.value ?? Infinity;
     // Only an overflow gives NaN, and payments are worth most at the lowest rates.
     if (Number.isNaN(value)) return force < 0 && loan.terms.firstPrincipal === undefined ? Infinity : NaN;
     return value > 0 ? Math.log(value / amount) : -Infinity;

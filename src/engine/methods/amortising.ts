@@ -27,7 +27,7 @@ function amortise(coversInterest: boolean, standing: Standing, repayment: Repaym
   const due = progression
     ? termsOf(firstTerm, period, horizon, progression, money)
     : money.instalment(firstTerm);
-  return clearing(instalments(coversInterest, period, due), rates, repayment);
+  return clearing(instalments(coversInterest, period, due), standing, repayment);
 }
 
 /** Where events have split the period, the opening balance that would come to the same at its end. */
@@ -40,7 +40,7 @@ export function debtToPlan(coversInterest: boolean, standing: Standing, { money,
     .over(Real.ONE.plus(rates.of(period)));
 }
 
-/** What the instalments must repay. Undefined when prepayments have left less than the balloon. */
+/** What the instalments must repay. Undefined when the balloon takes it all, as it may after a prepayment. */
 export function lessBalloon(
   debt: Real,
   discount: Real,
@@ -50,8 +50,8 @@ export function lessBalloon(
   const { money, balloon, opening } = repayment;
   if (balloon === 0) return debt;
   const rest = debt.minus(money.held(balloon).times(discount));
-  if (rest.toNumber() >= -1e-12 * debt.value) return rest;
-  if (standing.period > opening) return undefined;
+  if (rest.toNumber() >= 0) return rest;
+  if (standing.period > opening || rest.value >= -1e-12 * debt.value) return undefined;
   const most = Math.floor(debt.over(discount).toNumber());
   throw invalid(
     `{balloon} is ${shown(money.figure(balloon))}, more than can be owed at the end. ` +

@@ -13,7 +13,7 @@ export const digitsDown: Method = (standing, repayment) =>
 
 function byDigits(digit: (period: number) => number, standing: Standing, repayment: Repayment): Instalments {
   const { money, horizon } = repayment;
-  const { period: first, balance, rates } = standing;
+  const { period: first, balance } = standing;
   const debt = lessBalloon(money.held(balance), Real.ONE, standing, repayment);
   if (!debt) return instalments(false, first, 0);
   const count = horizon - first + 1;
@@ -21,5 +21,5 @@ function byDigits(digit: (period: number) => number, standing: Standing, repayme
   const parts = new Float64Array(count).map((_, at) =>
     money.instalment(perDigit.times(Real.whole(digit(first + at)))),
   );
-  return clearing(instalments(false, first, parts), rates, repayment);
+  return clearing(instalments(false, first, parts), standing, repayment);
 }

@@ -32,7 +32,7 @@ export function annuityWithInterestAt(at: number): Method {
         `{interestAt} is ${at}, but at a negative {rate} that payment would be below 0. Use {method} "linear".`,
       );
     }
-    return clearing(instalments(true, 1, amounts), standing.rates, repayment);
+    return clearing(instalments(true, 1, amounts), standing, repayment);
   };
 }
 

@@ -40,11 +40,13 @@ export function planningRates(
 }
 
 /** Marks instalments that clear the debt exactly, so that an unrounded plan can take its balances from the end. */
-export function clearing(plan: Instalments, rates: PeriodRates, repayment: Repayment): Instalments {
+export function clearing(plan: Instalments, { rates, accrued }: Standing, repayment: Repayment): Instalments {
   const { money, horizon, balloon, nominal } = repayment;
   const { coversInterest, first, amounts, level } = plan;
+  // A payment set on even periods clears the debt only if the real ones are even too.
+  const misses = nominal && (accrued || rates.calendar.regularFrom > Math.max(first, nominal.regularFrom));
   // Without positive interest, nothing magnifies an error on the way forwards.
-  if (money.isRounded || (coversInterest && (nominal || rates.quoted.value <= 0))) return plan;
+  if (money.isRounded || (coversInterest && (misses || rates.quoted.value <= 0))) return plan;
   const valuing = planningRates(coversInterest, rates, repayment);
   const balances = new Float64Array(horizon - first + 1);
   let balance = balloon;

@@ -45,7 +45,7 @@ export function progressionOf(
 }
 
 /** The rises that lie between two periods. */
-export function risesBetween({ origin, every }: Progression, first: number, last: number): number {
+function risesBetween({ origin, every }: Progression, first: number, last: number): number {
   return Math.floor((last - origin) / every) - Math.floor((first - origin) / every);
 }
 

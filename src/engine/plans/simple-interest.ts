@@ -32,8 +32,7 @@ export function simplePlan(terms: SimplePlanTerms): SimplePlanRow[] {
   const money = new Money(terms);
   const nper = checkCount("nper", terms.nper);
   const rate = Real.rate(checkRate("rate", terms.rate));
-  const grown = (periods: number): Real =>
-    Real.ONE.plus(rate.times(Real.whole(periods * 2).over(Real.whole(2))));
+  const grown = remembering((periods) => Real.ONE.plus(rate.times(Real.double(periods))));
   const { focal, worthOf } = focalValues(terms, grown);
   const lent = money.held(money.postedPositive("pv", terms.pv));
   const list = listOf(terms, money);
@@ -46,7 +45,8 @@ export function simplePlan(terms: SimplePlanTerms): SimplePlanRow[] {
   const rows: SimplePlanRow[] = [];
   for (let period = 1, closes = false; !closes; period++) {
     const due = list ? (list[period - 1] ?? 0) : levelDue;
-    const clearing = money.nearest(owed.over(worthOf(period)));
+    const rest = owed.over(worthOf(period));
+    const clearing = period === nper || rest.value - rest.error <= due + 1 ? money.nearest(rest) : Infinity;
     closes = period === nper || due >= clearing;
     if (closes && list?.length === nper) checkLastListed(list, period, clearing, money, grown(nper).value);
     // Unrounded, level payments clear the debt to the last bit but one.
@@ -88,9 +88,19 @@ function focalValues(
         'Use a later moment, or "rational".',
     );
   }
-  const worthOf = (period: number): Real =>
-    period <= focal || isCommercial ? grown(focal - period) : Real.ONE.over(grown(period - focal));
+  const worthOf = remembering((period) =>
+    period <= focal || isCommercial ? grown(focal - period) : Real.ONE.over(grown(period - focal)),
+  );
   return { focal, worthOf };
+}
+
+/** A value that is used twice then has its digits found only once. */
+function remembering(find: (periods: number) => Real): (periods: number) => Real {
+  const found = new Map<number, Real>();
+  return (periods) => {
+    if (!found.has(periods)) found.set(periods, find(periods));
+    return found.get(periods) as Real;
+  };
 }
 
 function sumByHalves(term: (period: number) => Real, first: number, last: number): Real {

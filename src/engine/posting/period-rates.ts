@@ -19,7 +19,7 @@ export function evenCalendar(basis: number, inAdvance = false): Calendar {
 export interface Span {
   /** Of 1 at its end. */
   discount: Real;
-  /** Of 1 at the end of each period. */
+  /** Of what is due at the end of each period: 1, unless said otherwise. */
   annuity: Real;
 }
 
@@ -29,6 +29,7 @@ export class PeriodRates {
   static readonly INTEREST_FREE = new PeriodRates(Real.ZERO, evenCalendar(1));
 
   private byLength: Map<number, Real> | undefined = undefined;
+  private singles: Map<Real, Span> | undefined = undefined;
 
   constructor(
     readonly quoted: Real,
@@ -51,18 +52,36 @@ export class PeriodRates {
     return (ticks === 1 ? quoted : quoted.times(Real.whole(ticks))).over(Real.whole(calendar.basis));
   }
 
-  /** Uneven periods are joined by halves, which keeps the exact fractions balanced. */
   span(first: number, last: number): Span {
     const { regularFrom } = this.calendar;
-    if (first >= regularFrom || first >= last) {
+    if (first >= regularFrom) {
       const rate = this.of(first);
       return { discount: rate.discount(last - first + 1), annuity: rate.annuity(last - first + 1) };
     }
+    if (first === last) return this.single(this.of(first));
     const split = regularFrom <= last ? regularFrom : Math.ceil((first + last) / 2);
-    const [early, late] = [this.span(first, split - 1), this.span(split, last)];
-    return {
-      discount: early.discount.times(late.discount),
-      annuity: early.annuity.plus(early.discount.times(late.annuity)),
-    };
+    return joinSpans(this.span(first, split - 1), this.span(split, last));
   }
+
+  /** Uneven periods come in only a few lengths. */
+  private single(rate: Real): Span {
+    this.singles ??= new Map();
+    let span = this.singles.get(rate);
+    if (!span) this.singles.set(rate, (span = spanOfOne(rate, Real.ONE)));
+    return span;
+  }
+}
+
+/** One period, with `amount` due at its end. */
+export function spanOfOne(rate: Real, amount: Real): Span {
+  const discount = Real.ONE.over(Real.ONE.plus(rate));
+  return { discount, annuity: discount.times(amount) };
+}
+
+/** Joining long runs by halves keeps their exact fractions balanced, and so quick. */
+export function joinSpans(early: Span, late: Span): Span {
+  return {
+    discount: early.discount.times(late.discount),
+    annuity: early.annuity.plus(early.discount.times(late.annuity)),
+  };
 }

@@ -45,11 +45,10 @@ export function datedApr(terms: DatedAprTerms): DatedApr {
   for (const { date, amount } of flows) net.set(date, (net.get(date) ?? 0) + amount);
   const timed = [...net]
     .filter(([, amount]) => amount !== 0)
-    .map(([date, amount]) => ({
-      ...clock.elapsed(date),
-      isPositive: amount > 0,
-      size: Math.log(Math.abs(amount)),
-    }));
+    .map(([date, amount]) => {
+      const { whole, odd } = clock.elapsed(date);
+      return { whole, odd, isPositive: amount > 0, size: Math.log(Math.abs(amount)) };
+    });
 
   const turns = timed.filter((flow, at) => at > 0 && flow.isPositive !== timed[at - 1].isPositive).length;
   const [positive, negative] = [true, false].map((side) => timed.filter((flow) => flow.isPositive === side));
@@ -80,8 +79,8 @@ function logWorth(flows: readonly (Elapsed & { size: number })[], force: number)
   let [largest, sum] = [-Infinity, 0];
   for (const flow of flows) {
     const size = flow.size - logGrowth(flow, force, rate);
-    if (size > largest) [largest, sum] = [size, sum * Math.exp(largest - size) + 1];
-    else sum += Math.exp(size - largest);
+    sum = size > largest ? sum * Math.exp(largest - size) + 1 : sum + Math.exp(size - largest);
+    largest = Math.max(largest, size);
   }
   return largest + Math.log(sum);
 }
