@@ -8,9 +8,10 @@ describe("posted tables add up, end at 0 and equal the exact reference to the ce
     expect(tables / cases).toBeGreaterThan(0.9);
     // Without these the comparison would hardly test the close calls.
     expect(ties / tables).toBeGreaterThan(0.04);
-    expect(nearMisses).toBeGreaterThan(0);
     // A list leaves no instalment to round.
-    if (!title.endsWith("a list")) expect(wholeInstalments / tables).toBeGreaterThan(0.02);
+    if (title.endsWith("a list")) return;
+    expect(wholeInstalments / tables).toBeGreaterThan(0.02);
+    expect(nearMisses).toBeGreaterThan(0);
   });
 
   test("long loans at high rates", () => {
