@@ -21,7 +21,7 @@ export function quotesTable({ steps, yields, prices, outstanding }: Quotes, pric
       heading: "Yield",
       display: "percent",
       values: yields,
-      formula: ({ here }) => `MarketYield+${here("Steps")}*YieldStep`,
+      formula: ({ here }) => `MarketYield+${here("Yield steps")}*YieldStep`,
     },
     { heading: "Price", display: "number", format: "#,##0.0000", values: prices, formula: price },
     {
@@ -43,7 +43,7 @@ export function quotesTable({ steps, yields, prices, outstanding }: Quotes, pric
       values: prices.map((each) => each / prices[market] - 1),
       formula: ({ here, cell }) => `${here("Price")}/${cell("Price", market)}-1`,
     },
-    { heading: "Steps", display: "count", values: steps, working: true },
+    { heading: "Yield steps", display: "count", values: steps, working: true },
   ];
   return { title: "Price against yield", room: steps.length, columns };
 }

@@ -38,7 +38,11 @@ export class Places implements TableAddresses {
 
   constructor(tables: readonly PlacedTable[]) {
     for (const placed of tables) {
-      for (const { column, at } of placed.columns) this.byHeading.set(column.heading, { placed, column, at });
+      for (const { column, at } of placed.columns) {
+        if (this.byHeading.has(column.heading))
+          throw new Error(`Two columns are headed "${column.heading}".`);
+        this.byHeading.set(column.heading, { placed, column, at });
+      }
     }
   }
 

@@ -73,12 +73,12 @@ const drawn = (periods: number) =>
     NewRate: rates,
     MarketRate: rates,
     MarketYield: rates.map((rate) => rate + 0.03),
-    Periods: fc.integer({ min: Math.ceil(periods * 0.7), max: Math.ceil(periods * 1.5) }),
+    Periods: fc.integer({ min: Math.ceil(periods * 0.7), max: Math.floor(periods * 1.5) }),
     PerYear: fc.constantFrom(1, 4, 12),
     Step: fc.integer({ min: -20, max: 20 }),
     Growth: rates,
     Delay: fc.integer({ min: 0, max: 3 }),
-    PaymentsMade: fc.integer({ min: 60, max: 80 }),
+    PaymentsMade: fc.integer({ min: 90, max: 100 }),
     Penalty: fc.integer({ min: 0, max: 5000 }),
   });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { EXAMPLES, exampleSheet } from "../../../examples/examples";
 import { columnLetters } from "../../../src/sheets/layout/address";
+import { Places, placeTable } from "../../../src/sheets/layout/places";
 import { COLORS } from "../../../src/sheets/layout/theme";
 import type { SheetModel } from "../../../src/sheets/model";
 import { XlsxSheet } from "../xlsx/read-xlsx";
@@ -8,6 +9,15 @@ import { ModelCells, work } from "./working";
 
 test("columns are lettered as in Excel", () => {
   expect([0, 25, 26, 51, 701, 702].map(columnLetters)).toEqual(["A", "Z", "AA", "AZ", "ZZ", "AAA"]);
+});
+
+test("two columns with one heading are refused, since a formula would read the wrong one", () => {
+  const table = {
+    title: "",
+    room: 1,
+    columns: [{ heading: "Steps", display: "count" as const, values: [1] }],
+  };
+  expect(() => new Places([placeTable(table, 0, 5), placeTable(table, 9, 5)])).toThrow(/Two columns/);
 });
 
 describe("the yearly sinking fund in formulas", () => {
