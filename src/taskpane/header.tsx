@@ -1,6 +1,7 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { VISUALLY_HIDDEN } from "./shared/styles";
+import { Tabs } from "./shared/tabs";
 
 const PAGES = { plans: "Plans", functions: "Functions", "self-check": "Self-check" };
 export type PageName = keyof typeof PAGES;
@@ -28,13 +29,7 @@ export function Header({ shown, onShow }: { shown: PageName; onShow(page: PageNa
     <header className={styles.header}>
       <img src="assets/icon-80.png" width={24} height={24} alt="" />
       <h1 className={styles.name}>Loanplan</h1>
-      <TabList selectedValue={shown} onTabSelect={(_, { value }) => onShow(value as PageName)}>
-        {Object.entries(PAGES).map(([name, label]) => (
-          <Tab key={name} id={`${name}-tab`} value={name}>
-            {label}
-          </Tab>
-        ))}
-      </TabList>
+      <Tabs labels={PAGES} selected={shown} onSelect={onShow} />
     </header>
   );
 }

@@ -21,7 +21,7 @@ test.each([
 
 test("the percentages of a column line up", () => {
   expect(displayText(0.05, "percent", 2, undefined, [0.05, 0.055, ""])).toBe("5.00%");
-  expect(displayText(0.05, "percent", 2, undefined, [0.05, 0.05125])).toBe("5.1250%");
+  expect(displayText(0.05, "percent", 2, undefined, [0.05, 0.05125])).toBe("5.0000%");
 });
 
 test("axis labels and counts are short", () => {

@@ -40,7 +40,7 @@ export function FunctionsPage({ shown }: { shown: boolean }): ReactElement {
             <Button onClick={() => setFailure(undefined)}>Try again</Button>
           </>
         )}
-        {!functions && !failure && <ProgressBar aria-label="Loading the functions" />}
+        {shown && !functions && !failure && <ProgressBar aria-label="Loading the functions" />}
         {functions && (
           <div>
             <p role="status" className={shared.note}>

@@ -15,7 +15,7 @@ export function chartConfig(
   separators?: Separators,
 ): ChartConfiguration<"bar" | "line"> {
   const { chart, table, displays, decimals } = worked;
-  const { categories, values } = chartPoints(worked);
+  const { categories, values, ceiling } = chartPoints(worked);
   const displayOf = (heading: string): Display => displays[table[0].indexOf(heading)];
   const text = (value: string | number, heading: string): string =>
     displayText(value, displayOf(heading), decimals, separators);
@@ -78,6 +78,7 @@ export function chartConfig(
         },
         y: {
           stacked,
+          max: ceiling,
           beginAtZero: chart.type !== "line" || displayOf(chart.series[0]) === "money",
           grid: { color: theme.colorNeutralStroke2, drawTicks: false },
           border: { display: false },
@@ -93,6 +94,13 @@ export function chartConfig(
         },
       },
       plugins: {
+        subtitle: {
+          ...lettering,
+          display: ceiling !== undefined,
+          position: "bottom",
+          align: "start",
+          text: "The tallest columns are cut off.",
+        },
         legend: {
           display: datasets.length > 1,
           align: "end",

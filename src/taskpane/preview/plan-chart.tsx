@@ -10,6 +10,7 @@ import {
   LineController,
   LineElement,
   PointElement,
+  SubTitle,
   Tooltip,
 } from "chart.js";
 import { type ReactElement, useContext, useEffect, useRef } from "react";
@@ -29,6 +30,7 @@ Chart.register(
   LineController,
   LineElement,
   PointElement,
+  SubTitle,
   Tooltip,
 );
 

@@ -10,7 +10,7 @@ const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 async function violations({ page }: Pane): Promise<string[]> {
   if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(AXE);
   // Colours are judged once they have stopped changing.
-  await page.evaluate("Promise.allSettled(document.getAnimations().map((animation) => animation.finished))");
+  await page.waitForFunction("document.getAnimations().every(({ playState }) => playState !== 'running')");
   const { violations } = await page.evaluate<AxeResults>("axe.run()");
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html }) => `${id}: ${html.replace(/ class="[^"]*"/g, "")}`),
@@ -69,11 +69,20 @@ test("every plan fits 320 px with its folds open", async () => {
   }
 });
 
+test("the largest figures fit 320 px", async () => {
+  const pane = await visit().inBrowser({ viewport: { width: 320, height: 600 } });
+  await pane.enter({ amount: "5000000000000", term: "1", perYear: "1" });
+  expect((await pane.figures())["Total paid"]).toBe("5,300,000,000,000.00");
+  const cut = (figures: Element[]) =>
+    figures.filter((figure) => figure.scrollWidth > figure.clientWidth).length;
+  expect(await pane.page.locator("dd").evaluateAll(cut)).toBe(0);
+});
+
 test("Office's theme wins over the system's, which serves when there is none", async () => {
   const { pane } = await visit().inExcel(undefined, { colorScheme: "dark" });
   const setTheme = (theme: object) =>
     pane.page.evaluate(
-      `Object.defineProperty(Office, "context", { configurable: true, value: Object.create(Office.context, { officeTheme: { value: ${JSON.stringify(theme)} } }) });` +
+      `OSF._OfficeAppFactory.setContext(Object.create(Office.context, { officeTheme: { value: ${JSON.stringify(theme)} } }));` +
         `dispatchEvent(new Event("focus"))`,
     );
   const [dark, light] = ["rgb(41, 41, 41)", "rgb(255, 255, 255)"];
@@ -119,6 +128,5 @@ test("a sheet is built by keyboard alone", async () => {
 
   await tabTo(/^Plans/);
   await keyboard.press("ArrowRight");
-  await keyboard.press("Enter");
   await tabTo(/^Search the functions/);
 });

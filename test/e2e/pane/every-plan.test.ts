@@ -35,6 +35,11 @@ function contentsOf(worked: Worked, output: Output): [string, unknown][] {
   );
 }
 
+/** Node and Chromium raise to a power with different last digits. */
+function near(rows: unknown[][]): unknown[][] {
+  return rows.map((row) => row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell)));
+}
+
 /** The figure that stands to the right of a label. */
 function beside(label: string, rows: unknown[][]): unknown {
   const figures = rows.map((row) =>
@@ -60,17 +65,15 @@ test.each(EACH_PLAN)("%s is built through Office.js in every output that it offe
     expect(message.trim()).toBe(`Built the sheet “${sheet.name}” ${OUTPUTS[output].made}.`);
     const contents = contentsOf(worked, output);
     expect(contents.map(([address]) => [address, sheet.formula(address) ?? sheet.value(address)])).toEqual(
-      contents,
+      near(contents),
     );
     expect(sheet.charts).toHaveLength(2);
     if (output === "values") expect(beside(label, sheet.values("A1:P60"))).toBeCloseTo(answer, 4);
 
     const { spill } = worked.sheet(output);
     if (spill) {
-      const near = spill.cached.map((row) =>
-        row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell)),
-      );
-      expect(sheet.grid({ ...spill, rows: near.length, columns: near[0].length })).toEqual(near);
+      const { cached } = spill;
+      expect(sheet.grid({ ...spill, rows: cached.length, columns: cached[0].length })).toEqual(near(cached));
     }
   }
   expect(workbook.sheets).toHaveLength(1 + outputsOf(worked).length);
