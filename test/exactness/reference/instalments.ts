@@ -90,6 +90,6 @@ export function lumpPlan(loan: Loan, pv: Fraction, nper: number, round: Rounder)
   const base = baseFor(bareDebt, span(0, nper - 1), loan, (amounts) => presentValue(amounts, rates));
   const lump = pv.minus(bareDebt).times(growthOver(rates.slice(0, loan.interestAt)));
   const payment = (k: number) => term(base, k - 1, loan).plus(k === loan.interestAt ? lump : 0);
-  if (payment(loan.interestAt!).sign < 0) throw new Refusal("a payment is negative");
+  if (round.instalment(payment(loan.interestAt!)).sign < 0) throw new Refusal("a payment is negative");
   return (k, interest) => round.instalment(payment(k)).minus(interest);
 }
