@@ -116,6 +116,13 @@ describe("prepayments", () => {
       ],
       /extra, row 1/,
     ],
+    [
+      [
+        [1, 100],
+        ["3 5000", ""],
+      ],
+      /row 2: period is "3 5000"/,
+    ],
     [[100, 200], /two: the period, then the amount/],
     [[[1, 100, 7]], /3 of its columns/],
   ])("%j is refused", (extra, message) => expect(() => extras(extra)).toThrow(message));

@@ -58,3 +58,12 @@ test("payments that hold the interest and grow as fast would repay any amount", 
     expect(() => LOAN.SCHEDULE(0.25, grace.grace ? 6 : 5, "?", options)).toThrow(/pv cannot be found/);
   }
 });
+
+test("a prepayment between due dates that just clears an open term is posted", () => {
+  const extra = [
+    ["2024-02-15", 0.35],
+    ["2024-04-14", 0.09],
+  ];
+  const table = LOAN.XSCHEDULE(0, "?", 0.88, "2024-01-15", { method: "linear", firstPrincipal: 0.22, extra });
+  expect(column(table, "Payment")).toEqual([0.57, 0.22, 0.09, 0]);
+});

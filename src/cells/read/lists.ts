@@ -116,12 +116,19 @@ export function readEvents(name: string, range: Range, layout: EventLayout): [nu
   const events: [number, number][] = [];
   for (const { cells, place } of rows) {
     const [when, cell] = [cells[whenColumn], cells[valueColumn]];
-    if (readRate ? isBlankOrZero(when) && isBlankOrZero(cell) : isBlankOrZero(cell)) continue;
+    if (isBlankOrZero(when) && isBlankOrZero(cell)) continue;
     inRow(name, place, () => {
-      const value = (readRate ?? readAmount)(valueName, cell, settling);
+      const value = readRate
+        ? readRate(valueName, cell, settling)
+        : isBlank(cell)
+          ? 0
+          : readAmount(valueName, cell, settling);
       const isLast = place === rows[rows.length - 1].place;
-      if (isLast && isBlankOrZero(when) && isSumOf(value, events)) return;
-      events.push([dated ? readDate(whenName, when, { date1904, order }) : readCount(whenName, when), value]);
+      const isNote = value === 0 && !readRate && isLabel(when);
+      if (isNote || (isLast && isBlankOrZero(when) && isSumOf(value, events))) return;
+      // Read even beside an empty amount, which may have run into this cell.
+      const moment = dated ? readDate(whenName, when, { date1904, order }) : readCount(whenName, when);
+      if (readRate || value !== 0) events.push([moment, value]);
     });
   }
   return events;

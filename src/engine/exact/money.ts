@@ -27,6 +27,8 @@ export class Money {
   readonly isRounded: boolean;
   /** Minor units to the major one. */
   readonly unit: number;
+  /** A payment of this share of a balance clears it: unrounded, the last bits may be left over. */
+  readonly clearingShare: number;
   private readonly tieMode: RoundingMode;
   private readonly instalmentMode: RoundingMode;
 
@@ -35,6 +37,7 @@ export class Money {
     readonly limit = MAX_UNITS,
   ) {
     this.isRounded = decimals !== "none";
+    this.clearingShare = this.isRounded ? 1 : 1 - 1e-10;
     if (decimals === "none" && (rounding ?? ties)) {
       const option = rounding ? "rounding" : "ties";
       throw invalid(`{${option}} cannot apply when {decimals} is "none". Leave one of them out.`);

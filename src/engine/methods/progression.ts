@@ -135,7 +135,8 @@ export function termsOf(
       term = step ? base.plus(step.times(Real.whole(++rises))) : term.times(ratio as Real);
       amount = money.instalment(term);
     }
-    amounts[period - first] = amount;
+    // A term a hair below 0 passes for 0, and must not be rounded away from it.
+    amounts[period - first] = Math.max(amount, 0);
   }
   return amounts;
 }

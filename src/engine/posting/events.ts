@@ -38,7 +38,8 @@ export function postEvents(
       rates = new PeriodRates(event.rate, rates.calendar);
       continue;
     }
-    const principal = event.kind === "drawdown" ? -event.amount : Math.min(event.amount, balance);
+    const prepaid = event.amount >= balance * money.clearingShare ? balance : event.amount;
+    const principal = event.kind === "drawdown" ? -event.amount : prepaid;
     balance -= principal;
     if (balance >= money.limit) throw money.tooLarge();
     if (principal !== 0) ledger.post(period, 0, principal, balance, Math.max(principal, 0), event.date);

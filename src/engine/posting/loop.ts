@@ -3,18 +3,15 @@ import { type Contract, instalmentDue, type Instalments } from "./contract";
 import { postEvents } from "./events";
 import type { Ledger } from "./ledger";
 
-/** Unrounded, a row that leaves less than this share of its balance has cleared it. */
-const DUST = 1e-10;
-
 /**
  * The one posting loop: accrue, take the instalment, settle the last row. A method says only what the
  * instalments are, and a calendar only how long each period is. Returns the instalments last in force.
  */
 export function post(contract: Contract, ledger: Ledger): Instalments {
   const { money, periods, events, extras, grace } = contract;
-  const { limit, isRounded } = money;
+  const { limit, isRounded, clearingShare } = money;
   const { regularFrom } = contract.rates.calendar;
-  const cleared = isRounded ? 1 : 1 - DUST;
+
   const openUntil = events.reduce((last, event) => (event.kind === "drawdown" ? event.period : last), 0);
   let { amount: balance, rates } = contract;
   let rate = rates.quoted;
@@ -41,7 +38,7 @@ export function post(contract: Contract, ledger: Ledger): Instalments {
     const due = instalmentDue(plan, period);
     const regular = plan.coversInterest ? due - interest : due;
     const asked = extras ? extras[period] : 0;
-    const closes = period === periods || regular + asked >= balance * cleared;
+    const closes = period === periods || regular + asked >= balance * clearingShare;
     const principal = closes ? balance : regular + asked;
     const extra = closes ? prepaidAtClose(contract, period, asked, balance - regular) : asked;
 

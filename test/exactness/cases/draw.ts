@@ -111,8 +111,6 @@ export class Draw {
 
   /** A step that suits `count` terms which add up to about `total`. */
   step(total: number, count: number): Progression {
-    // A few cents often give a term of 0, or at a minute rate 1e-15 below it, which the product takes for 0.
-    if (total * 10 ** this.places < 10_000) return { step: undefined, every: undefined };
     const step = this.about(total / count ** 2, 1, 200);
     return { step: this.oneIn(2) ? new Typed(step.negated(), -step.double, `-${step.text}`) : step };
   }
