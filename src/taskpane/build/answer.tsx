@@ -1,23 +1,17 @@
-import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { makeStyles, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Outcome } from "../../sheets/plans/plan";
 import { useHost } from "../host/use-host";
 import { displayText } from "../shared/number-text";
-import { FOCUS_RING, useSharedStyles } from "../shared/styles";
+import { PLAIN_BUTTON, useSharedStyles } from "../shared/styles";
 
 const useStyles = makeStyles({
   answer: {
-    ...FOCUS_RING,
+    ...PLAIN_BUTTON,
     minWidth: 0,
     minHeight: "40px",
     flexGrow: 1,
     padding: 0,
-    border: "none",
-    background: "none",
-    color: "inherit",
-    textAlign: "left",
-    cursor: "pointer",
-    ":hover": { color: tokens.colorBrandForeground2 },
     "> span": { display: "block", overflow: "hidden", whiteSpace: "nowrap", textOverflow: "ellipsis" },
   },
   figure: { ...typographyStyles.subtitle2, fontVariantNumeric: "tabular-nums" },

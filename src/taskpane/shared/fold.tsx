@@ -1,24 +1,18 @@
 import { makeStyles, tokens, typographyStyles, useId } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
-import { FOCUS_RING } from "./styles";
+import { PLAIN_BUTTON } from "./styles";
 
 const useStyles = makeStyles({
   fold: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   title: {
     ...typographyStyles.body1,
-    ...FOCUS_RING,
+    ...PLAIN_BUTTON,
     display: "flex",
     alignItems: "flex-start",
     columnGap: "8px",
     width: "100%",
     padding: "8px 0",
-    border: "none",
-    background: "none",
-    color: "inherit",
-    textAlign: "left",
-    cursor: "pointer",
-    ":hover": { color: tokens.colorBrandForeground2 },
     "> svg": { flexShrink: 0, marginTop: "2px" },
   },
   words: { flexGrow: 1, minWidth: 0 },

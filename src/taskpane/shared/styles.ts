@@ -13,6 +13,16 @@ export const FOCUS_RING: GriffelStyle = {
   ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
 };
 
+export const PLAIN_BUTTON: GriffelStyle = {
+  ...FOCUS_RING,
+  border: "none",
+  background: "none",
+  color: "inherit",
+  textAlign: "left",
+  cursor: "pointer",
+  ":hover": { color: tokens.colorBrandForeground2 },
+};
+
 export const useSharedStyles = makeStyles({
   heading: { ...typographyStyles.body1Strong, margin: 0 },
   note: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground3 },
