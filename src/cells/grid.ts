@@ -1,4 +1,4 @@
-import { invalid, shown } from "../engine/errors";
+import { invalid, LoanError, shown } from "../engine/errors";
 import { type Job, MAX_WORK, WORK_PER_STEP } from "./pacing";
 import { separatorsOfColumn, type Settling } from "./read/number";
 import { fitForCell } from "./table";
@@ -76,13 +76,20 @@ export function* grid<Values extends unknown[]>(
     const row = downFirst ? cell % rows : Math.floor(cell / columns);
     const column = downFirst ? Math.floor(cell / rows) : cell % columns;
     moveTo(row, column);
-    result[row][column] = fitForCell(work.figure(...values));
+    const figure = work.figure(...values);
+    result[row][column] = Number.isFinite(figure)
+      ? figure + 0
+      : fitForCell(figure, `The result for ${described(all, values)}`);
     done += (work.rows?.(...values) ?? 0) + 10;
     if (done < WORK_PER_STEP) continue;
     done = 0;
     yield;
   }
   return result;
+}
+
+function described(args: readonly GridArgument<unknown>[], values: unknown[]): string {
+  return args.map(({ name }, at) => `{${name}} ${shown(values[at])}`).join(", ");
 }
 
 function checkWork(rows: number): void {
@@ -114,7 +121,14 @@ function* spread({ name, range, read }: GridArgument<unknown>): Job<Spread> {
   const values: unknown[] = [];
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      if (values.push(read(name, range?.[row]?.[column], settling)) % WORK_PER_STEP === 0) yield;
+      try {
+        values.push(read(name, range?.[row]?.[column], settling));
+      } catch (error) {
+        throw settling && error instanceof LoanError
+          ? error.within(name, `row ${row + 1}, column ${column + 1}`, { [name]: "the cell" })
+          : error;
+      }
+      if (values.length % WORK_PER_STEP === 0) yield;
     }
   }
   return { rows, columns, values };

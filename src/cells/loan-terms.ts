@@ -17,14 +17,20 @@ export const readLoanAmount = orUnknown(readAmount);
 
 type Lists = Pick<RepaymentTerms, "payments" | "principals" | "grace">;
 
-/** Past the term, a list's zeros are the empty cells of a generous range. */
+/**
+ * A list as the engine takes it. Past the term, its zeros are the empty cells of a generous range; and if
+ * it spans the whole term, its zeros for the grace periods go too.
+ */
 export function fitted<Options extends Lists>(options: Options, nper: Solvable): Options {
   const option = options.payments ? "payments" : "principals";
   const list = options[option];
   if (!list) return options;
+  const { grace = 0 } = options;
+  const wanted = nper === "?" ? 0 : nper - grace;
   let length = list.length;
-  while (list[length - 1] === 0 && (nper === "?" || length > nper - (options.grace ?? 0))) length--;
-  return { ...options, [option]: list.slice(0, length) };
+  while (list[length - 1] === 0 && length > wanted) length--;
+  const spansGrace = nper !== "?" && length > wanted && list.slice(0, grace).every((amount) => amount === 0);
+  return { ...options, [option]: list.slice(spansGrace ? grace : 0, length) };
 }
 
 export function loanTerms<Options extends Lists>(

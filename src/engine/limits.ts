@@ -74,3 +74,13 @@ export function refuseTogether(one: string, other: string, why: string): never {
 export function refuseAlone(option: string, needed: string): never {
   throw invalid(`{${option}} applies only with ${needed}. Add that, or leave {${option}} out.`);
 }
+
+/** A cell that shows 2% holds 0.02, which as a charge on a large loan would pass unseen. */
+export function checkCharge(name: string, charge: number, pv: number): number {
+  if (checkNotNegative(name, charge) > 0 && charge < 1 && pv >= 1000) {
+    throw invalid(
+      `{${name}} is ${shown(charge)}, but it is an amount of money. For ${shownPercent(charge)} of the loan, give ${shown(charge * pv)}.`,
+    );
+  }
+  return charge;
+}

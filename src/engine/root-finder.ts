@@ -3,6 +3,8 @@ export type Gap = (force: number) => number;
 
 /** e^700 is near the largest double. */
 const MAX_FORCE = 700;
+/** A loss may be steeper: its rate then comes out as -100%. */
+const STEEPEST_LOSS = 50_000;
 /** Flows over decades can turn within this much of a year's force. */
 const FIRST_STEP = 1 / 4096;
 /** A gap that turns back this near 0 has touched it. */
@@ -21,13 +23,14 @@ interface Point {
 export function findRate(gapAt: Gap, mayTurn = false): number | undefined {
   const at = (force: number): Point => ({ force, gap: gapAt(force) });
   const origin = at(0);
-  if (origin.gap === 0) return 0;
+  // Where every rate fits, none is the answer.
+  if (origin.gap === 0) return gapAt(1) === 0 && gapAt(-1) === 0 ? undefined : 0;
   const growth = mayTurn ? 1.2 : 4;
   const trails = [1, -1].map((side) => ({ side, before: origin, last: origin }));
-  for (let reach = FIRST_STEP; reach < MAX_FORCE * growth; reach *= growth) {
+  for (let reach = FIRST_STEP; reach < STEEPEST_LOSS; reach *= growth) {
     const roots: number[] = [];
     for (const trail of trails) {
-      const next = at(trail.side * Math.min(reach, MAX_FORCE));
+      const next = at(Math.min(trail.side * reach, MAX_FORCE));
       // A gap that only tends to 0 rounds to it far out; a true root there is bracketed by the next step.
       if (!next.gap) continue;
       const crossing = differ(trail.last, next)

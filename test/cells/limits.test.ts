@@ -10,7 +10,7 @@ test.each([
   ["rate", () => LOAN.SCHEDULE(6, 360, 1000), /rate is 6.*write 6%/],
   ["rate", () => LOAN.SCHEDULE(-1, 360, 1000), /above -100%/],
   ["periods", () => LOAN.SCHEDULE(0.01, 1e9, 1000), /nper is 1,000,000,000.*50,000/],
-  ["rows of a fund", () => LOAN.SFUND(0.01, 5000, 1000, 0, { deposits: 12 }), /deposits is 12.*1 to 10\./],
+  ["rows of a fund", () => LOAN.SFUND(0.01, 5000, 1000, 0, { deposits: 12 }), /deposits is 12.*50,000 rows/],
   ["a solved term", () => LOAN.SCHEDULE(0, "?", 1e6, { payment: 1 }), /1,000,000 periods.*50,000/],
   ["amount", () => LOAN.SCHEDULE(0.01, 12, 1e13), /pv has 10,000,000,000,000.*15 digits/],
   ["a growing debt", () => LOAN.SCHEDULE(1, 100, 1000, { method: "zero" }), /15 digits/],

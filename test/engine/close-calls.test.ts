@@ -67,3 +67,16 @@ test("a prepayment between due dates that just clears an open term is posted", (
   const table = LOAN.XSCHEDULE(0, "?", 0.88, "2024-01-15", { method: "linear", firstPrincipal: 0.22, extra });
   expect(column(table, "Payment")).toEqual([0.57, 0.22, 0.09, 0]);
 });
+
+test.each([
+  ["2026-01-01", {}],
+  ["2026-02-10", { rates: [["2026-02-01", 0]] }],
+])("a prepayment on %s, in a period that sets the instalment, still shortens the term", (date, options) => {
+  const table = LOAN.XSCHEDULE(0, 4, 400, "2026-01-01", { ...options, extra: [[date, 200]] });
+  expect(
+    table
+      .slice(1)
+      .filter(([period]) => period !== "")
+      .map((row) => row[2]),
+  ).toEqual([100, 100]);
+});

@@ -1,4 +1,4 @@
-import { invalid, shown } from "../../engine/errors";
+import { invalid, type LoanError, shown } from "../../engine/errors";
 import { readDate } from "../read/date";
 import { readDateList, readEvents, readList } from "../read/lists";
 import { readAmount, readAnnualRate, readCount, readNumber, readRate } from "../read/number";
@@ -26,18 +26,27 @@ function namedOptions(id: FunctionId): Map<string, Named> {
   return options;
 }
 
-function optionNamed(id: FunctionId, name: string): Named {
+function optionNamed(id: FunctionId, name: string): Named | undefined {
   const options = byName.get(id) ?? namedOptions(id);
-  const option = options.get(name) ?? options.get(spellingKey(name));
-  if (option) return option;
-  const elsewhere = Object.keys(OPTIONS).find((each) => wordKey(each) === spellingKey(name));
+  return options.get(name) ?? (name in OPTIONS ? undefined : options.get(spellingKey(name)));
+}
+
+function unknownOption(id: FunctionId, name: string): LoanError {
+  const options = optionsOf(id);
+  const key = spellingKey(name);
+  const elsewhere = Object.keys(OPTIONS).find((each) => wordKey(each) === key);
   if (elsewhere)
-    throw invalid(`{${elsewhere}} is an option of other functions, and cannot apply to ${id}. Leave it out.`);
-  const nearest = nearestWord(
-    name,
-    [...options.values()].map((each) => each.name),
-  );
-  throw invalid(`{options} has ${shown(name)}, which is no option of ${id}. The nearest is "${nearest}".`);
+    return invalid(
+      `{${elsewhere}} is an option of other functions, and cannot apply to ${id}. Leave it out.`,
+    );
+  const owner = options.find(({ choices }) => choices?.some(({ value }) => wordKey(value) === key));
+  const mend = owner
+    ? `Put "${owner.name}" before it`
+    : `The nearest is "${nearestWord(
+        name,
+        options.map((each) => each.name),
+      )}"`;
+  return invalid(`{options} has ${shown(name)}, which is no option of ${id}. ${mend}.`);
 }
 
 /**
@@ -48,20 +57,23 @@ export function readOptions<Terms extends object>(id: FunctionId, args: OptionAr
   const terms: Record<string, unknown> = {};
   if (!args?.length) return terms as Partial<Terms>;
   const given = new Map<Named, Range>();
-  for (const [name, value] of optionPairs(args)) {
+  for (const { name, value, rest, mayBeTitle } of optionPairs(args)) {
     const option = optionNamed(id, name);
+    // A misspelt name is one word, and a title seldom is.
+    if (!option && mayBeTitle && name.includes(" ")) continue;
+    if (!option) throw unknownOption(id, name);
     if (!value) throw invalid(`{${option.name}} has no value. Put one after its name.`);
     const isEmpty = value.every((cells) => cells.every(isBlank));
     const isZero = !option.zeroCounts && isOneCell(value) && isBlankOrZero(value[0][0]);
     // An empty range of prepayments is still their place, so extraEffect may go with it.
     if (isZero || (isEmpty && (option.name !== "extra" || isOneCell(value)))) continue;
     if (given.has(option)) throw invalid(`{${option.name}} is given twice. Keep one.`);
-    given.set(option, value);
+    given.set(option, rest && (option.kind === "list" || option.kind === "headings") ? [rest] : value);
   }
-  const system = [...given].find(([{ name }]) => name === "date1904");
+  const system = given.get(optionNamed(id, "date1904") as Named);
   const context = {
     dated: id === "XSCHEDULE",
-    date1904: system ? readFlag("date1904", system[1][0][0]) : false,
+    date1904: system ? readFlag("date1904", system[0][0]) : false,
   };
   for (const [option, value] of given) terms[option.name] = readValue(option, value, context);
   return terms as Partial<Terms>;

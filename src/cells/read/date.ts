@@ -110,6 +110,13 @@ export function readDate(name: string, value: unknown, { date1904, order }: Date
       `{${name}} is ${shown(cell)}, which could be in 19${shortYear} or 20${shortYear}. Write the year in full.`,
     );
   }
+  const yearFirst =
+    typeof cell === "string" && /^\d\d-\d\d-\d\d$/.test(cell) ? readingsOf(`20${cell}`)?.dmy : undefined;
+  if (yearFirst !== undefined && yearFirst !== only) {
+    throw invalid(
+      `{${name}} is ${shown(cell)}, which could be ${inWords(only)} or ${inWords(yearFirst)}. Write the year in full.`,
+    );
+  }
   if (dmy === undefined || mdy === undefined || dmy === mdy) return checkDate(name, only);
   const settled = (typeof order === "function" ? order() : order) ?? (hasPoints ? "dmy" : undefined);
   if (settled) return checkDate(name, settled === "dmy" ? dmy : mdy);

@@ -37,8 +37,9 @@ export function lineOf(name: string, range: Range): unknown[] {
   );
 }
 
-/** A figure with decimals, or of three digits or more that is no year. */
-const HOLDS_AMOUNT = /\d[.,]\d|(?:^|\D)(?!20[1-9]\d(?!\d))\d{3}/;
+/** A figure with decimals, one of three digits or more that is no year, or a month and its day. */
+const HOLDS_ENTRY =
+  /\d[.,]\d|(?:^|\D)(?!20[1-9]\d(?!\d))\d{3}|^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w* \d\d?$/i;
 
 /** The cells that count: no heading and no blanks. Zeros stay, but not in their thousands at the end of a column. */
 function entriesOf(name: string, range: Range): DataRow[] {
@@ -49,7 +50,7 @@ function entriesOf(name: string, range: Range): DataRow[] {
     if (isLabel(line[at])) first = at + 1;
   }
   // Taking "about 4000" for a heading would move every payment up a period.
-  if (first > 0 && HOLDS_AMOUNT.test(String(plain(line[first - 1])))) first--;
+  if (first > 0 && HOLDS_ENTRY.test(String(plain(line[first - 1])))) first--;
   // Words with no figure under them are no heading.
   if (line.slice(first).every(isBlank) && range.length === 1) first = 0;
   for (let at = first; at < line.length; at++) {
@@ -73,7 +74,12 @@ export function readList(name: string, range: Range, { separators }: ListSettlin
 }
 
 export function readDateList(name: string, range: Range, { date1904 }: ListSettling = {}): number[] {
-  const entries = entriesOf(name, range).filter(({ cells }) => !isBlankOrZero(cells[0]));
+  // A single holiday may have its name beside it.
+  const isNamed =
+    range.length === 1 && range[0].length === 2 && !isLabel(range[0][0]) && isLabel(range[0][1]);
+  const entries = entriesOf(name, isNamed ? [[range[0][0]]] : range).filter(
+    ({ cells }) => !isBlankOrZero(cells[0]),
+  );
   const order = orderOfColumn(() => columnOf(entries, 0));
   return entries.map(({ cells, place }) =>
     inRow(name, place, () => readDate("date", cells[0], { date1904, order })),
@@ -90,7 +96,8 @@ export interface EventLayout extends ListSettling {
 const NAMES_A_TIME = /date|period|month|when|from|day|^no\b|^#/i;
 
 /** Rows of (period or date, value). */
-export function readEvents(name: string, range: Range, layout: EventLayout): [number, number][] {
+export function readEvents(name: string, given: Range, layout: EventLayout): [number, number][] {
+  const range = upright(given);
   const { dated, readRate, separators, date1904 } = layout;
   const [whenName, valueName] = [dated ? "date" : "period", readRate ? "rate" : "amount"];
   const { heading, first } = belowHeading(range);
@@ -132,6 +139,14 @@ export function readEvents(name: string, range: Range, layout: EventLayout): [nu
     });
   }
   return events;
+}
+
+/** Two rows that each start with a heading run across the sheet. */
+function upright(range: Range): Range {
+  const isAcross =
+    range.length === 2 &&
+    range.every(([heading, first]) => isLabel(heading) && !isLabel(first) && !isBlankOrZero(first));
+  return isAcross ? range[0].map((cell, at) => [cell, range[1][at]]) : range;
 }
 
 /** Only headings that name both columns can turn them round. */

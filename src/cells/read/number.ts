@@ -67,8 +67,8 @@ export const readRate = reader("a rate, such as 6%", (text) => !text.isMoney);
 /** For a field marked %: the text "6" is 6%. A number comes from a cell, and is a fraction already. */
 export const readPercent = reader("a percentage, such as 6.5", (text) => !text.isMoney, true);
 
-/** A whole number, or one that is whole but for floating point. */
-export const readCount: NumberReader = (name, value, settling) => {
+/** A number of periods. One that is whole but for floating point is taken as whole. */
+export const readTerm: NumberReader = (name, value, settling) => {
   if (Number.isInteger(value)) return (value as number) + 0;
   const cell = plain(value);
   const text = typeof cell === "string" ? parseNumberText(cell) : undefined;
@@ -77,8 +77,13 @@ export const readCount: NumberReader = (name, value, settling) => {
   const isSettled = wholes.length === 1 && !text?.isMoney && !text?.isPercent && !settling;
   const count = isSettled ? (wholes[0] as number) : readNumber(name, value, settling);
   const whole = Math.round(count);
-  if (Math.abs(count - whole) > 1e-9) throw notA(name, cell, "a whole number");
-  return whole + 0;
+  return Math.abs(count - whole) > 1e-9 ? count : whole + 0;
+};
+
+export const readCount: NumberReader = (name, value, settling) => {
+  const count = readTerm(name, value, settling);
+  if (!Number.isInteger(count)) throw notA(name, plain(value), "a whole number");
+  return count;
 };
 
 /**

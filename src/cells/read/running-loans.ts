@@ -1,8 +1,22 @@
 import { invalid } from "../../engine/errors";
 import type { RunningLoan } from "../../engine/valuation/refinance";
-import { isBlank, type Range } from "../values";
+import { isBlank, plain, type Range } from "../values";
 import { readAmount, readCount, readRate, separatorsOfColumn } from "./number";
 import { belowHeading, columnOf, dataRows, figureColumns, inRow } from "./rows";
+
+const NAMES_THE_MADE = /made|paid|elapsed|so far/i;
+/** Rate, nper and pv. */
+const HEADINGS = [/rate|interest/i, /nper|term|periods|months|payments/i, /pv|amount|principal/i];
+
+/** Headings that name all four columns may put them in any order. */
+function inOrderOf(heading: readonly unknown[], columns: number[]): number[] {
+  const headed = (words: RegExp, among: number[]): number[] =>
+    among.filter((at) => words.test(String(plain(heading[at]))));
+  const made = headed(NAMES_THE_MADE, columns);
+  const others = columns.filter((at) => !made.includes(at));
+  const named = [...HEADINGS.flatMap((words) => headed(words, others)), ...made];
+  return named.length === 4 && new Set(named).size === 4 ? named : columns;
+}
 
 /** Rows of (rate, nper, pv, payments made). */
 export function readRunningLoans(name: string, range: Range): RunningLoan[] {
@@ -14,7 +28,7 @@ export function readRunningLoans(name: string, range: Range): RunningLoan[] {
       `{${name}} has figures in ${columns.length} columns. Give four: rate, nper, pv and payments made.`,
     );
   }
-  const [rate, nper, pv, made] = columns;
+  const [rate, nper, pv, made] = inOrderOf(heading, columns);
   const settling = separatorsOfColumn(() => columnOf(rows, pv));
   return rows.map(({ cells, place }) =>
     inRow(name, place, () => ({

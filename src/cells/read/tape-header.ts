@@ -35,7 +35,7 @@ const COLUMNS = {
   Method: {
     names: ["method"],
     others: ["repaymentmethod", "amortizationmethod", "amortisationmethod"],
-    units: /^$/,
+    units: /^(?:type|name|code)$/,
   },
 };
 

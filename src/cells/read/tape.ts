@@ -2,11 +2,12 @@ import { invalid, LoanError, shown, shownPercent } from "../../engine/errors";
 import { METHOD_NAMES } from "../../engine/methods/catalog";
 import type { TapeLoan } from "../../engine/plans/portfolio";
 import { isBlank, isBlankOrZero, plain, type Range } from "../values";
-import { orderOfColumn, readDate } from "./date";
+import { type DateSettling, orderOfColumn, readDate } from "./date";
 import type { ListSettling } from "./lists";
 import { readAmount, readAnnualRate, readCount, readNumber, separatorsOfColumn } from "./number";
-import { isLabel, isTotalLabel } from "./rows";
+import { isTotalLabel } from "./rows";
 import { findTapeHeader, type TapeHeader } from "./tape-header";
+import { checkUnitsRow, holdsFigures, totalsFinder } from "./tape-rows";
 import { readChoice } from "./words";
 
 const MAX_LOANS = 500_000;
@@ -43,33 +44,28 @@ export function readTape(name: string, range: Range, { separators, date1904 }: L
   }
   const amounts = separatorsOfColumn(() => column(Amount), separators);
   const dates = { date1904, order: orderOfColumn(() => column(Start)) };
-  const holdsLoan = (cells: readonly unknown[]): boolean => {
-    if (typeof cells[Start] === "number" && cells[Start] !== 0) return true;
-    if (isBlankOrZero(cells[Start]) || isLabel(cells[Start])) {
-      // Blank, a footnote, the header again, or a total.
-      const hasFigure = [Amount, Rate, Term].some((at) => !isBlankOrZero(cells[at]) && !isLabel(cells[at]));
-      return hasFigure && !cells.some(isTotalLabel);
-    }
-    return true;
-  };
-  if (range.length - firstRow > MAX_LOANS) checkSize(name, range, firstRow, holdsLoan);
+  const isTotal = totalsFinder(header);
+  if (range.length - firstRow > MAX_LOANS) checkSize(name, range, header);
 
-  let [lent, loans] = [0, 0];
   return {
     firstRow,
     loanAt(row) {
       const cells = range[row];
-      if (!holdsLoan(cells)) return undefined;
-      const pv = readAmount("pv", cells[Amount], amounts);
-      if (isBlankOrZero(cells[Start]) && loans > 1 && Math.abs(pv - lent) <= 0.005 + lent * 1e-12)
+      if (!holdsFigures(cells, header)) {
+        if (row === firstRow) checkUnitsRow(cells, header);
         return undefined;
-      lent += pv;
-      loans++;
+      }
+      // A total may leave the amount out, or have its label there.
+      const hasNoAmount =
+        typeof cells[Amount] !== "number" && (isBlank(cells[Amount]) || isTotalLabel(cells[Amount]));
+      if (hasNoAmount && isTotal(cells, 0)) return undefined;
+      const pv = readAmount("pv", cells[Amount], amounts);
+      if (isTotal(cells, pv)) return undefined;
       return {
         pv,
         annualRate: readTapeRate(cells[Rate], header),
         nper: readTerm(cells[Term], header),
-        startDate: readDate("startDate", cells[Start], dates),
+        startDate: readStart(cells[Start], dates),
         method:
           Method < 0 || isBlankOrZero(cells[Method])
             ? undefined
@@ -81,19 +77,27 @@ export function readTape(name: string, range: Range, { separators, date1904 }: L
   };
 }
 
-function checkSize(
-  name: string,
-  range: Range,
-  firstRow: number,
-  holdsLoan: (cells: readonly unknown[]) => boolean,
-): void {
+function checkSize(name: string, range: Range, header: TapeHeader): void {
   let loans = 0;
-  for (let row = firstRow; row < range.length; row++) if (holdsLoan(range[row])) loans++;
+  for (let row = header.row + 1; row < range.length; row++) {
+    if (holdsFigures(range[row], header) && !range[row].some(isTotalLabel)) loans++;
+  }
   if (loans > MAX_LOANS) {
     throw invalid(
       `{${name}} has ${shown(loans)} loans; the limit is ${shown(MAX_LOANS)}. Split it, and add up the results.`,
     );
   }
+}
+
+/** As a serial, a year such as 2026 is a day in 1905, and a month such as 202601 one in 2454. */
+function readStart(value: unknown, settling: DateSettling): number {
+  const cell = plain(value);
+  if (typeof cell === "number" && ((cell >= 1900 && cell <= 2200) || (cell >= 190_001 && cell <= 220_012))) {
+    throw invalid(
+      `{startDate} is ${cell}, which looks like a year or a month. Give a whole date, such as 2026-02-15.`,
+    );
+  }
+  return readDate("startDate", cell, settling);
 }
 
 function readTapeRate(value: unknown, { rateSaysPercent }: TapeHeader): number {

@@ -29,6 +29,7 @@ export function nearestWord(word: string, words: readonly string[]): string {
 export function spellingKey(text: string): string {
   return wordKey(text)
     .replace(/actual/g, "act")
+    .replace(/^(act\/act)\(?isda\)?$|^(act\/365)\(?f(?:ixed)?\)?$/, "$1$2")
     .replace(/(capital|amort)ise/, "$1ize");
 }
 

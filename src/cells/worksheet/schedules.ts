@@ -17,7 +17,7 @@ import type { OptionArguments } from "../options/pairs";
 import { readOptions } from "../options/parse";
 import type { Job } from "../pacing";
 import { DAYS_TO_1904, readDate } from "../read/date";
-import { readAnnualRate, readCount } from "../read/number";
+import { readAnnualRate, readCount, readTerm } from "../read/number";
 import { finishTable, type TableOptions } from "../table";
 import type { Range, Spill } from "../values";
 
@@ -121,7 +121,9 @@ export function* solve(rate: Range, nper: Range, pv: Range, args: OptionArgument
     options.extra ??
     options.rates
   );
-  return yield* grid(loanArguments(rate, nper, pv), {
+  const loan = loanArguments(rate, nper, pv);
+  loan[1].read = orUnknown(readTerm);
+  return yield* grid(loan, {
     rows: isLevel ? (): number => 100 : (r, n): number => 10 * rowsOfLoan(r, n),
     figure: (r, n, amount) => solveLoan(loanTerms(r, n, amount, options)),
   });

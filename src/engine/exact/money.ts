@@ -118,8 +118,8 @@ export class Money {
 
   tooLarge(): LoanError {
     return invalid(
-      "{pv} leads to an amount of more than the 15 digits that a cell holds, decimals included. " +
-        "Check {rate} and {nper}, use fewer {decimals}, or work in thousands.",
+      "{pv} grows to an amount of more than the 15 digits that a cell holds, decimals included. " +
+        "Check that the payments cover the interest at this {rate} and {nper}, or use fewer {decimals}.",
     );
   }
 

@@ -76,6 +76,13 @@ export function solve(terms: LoanTerms): number {
       `{${ignored}} has no part in finding {${rate === "?" ? "rate" : "pv"}}. Leave it out.`,
     );
   }
-  const found = findUnknown({ terms, timeline: numberedTimeline(terms.type), money: Money.UNROUNDED });
+  // Only level instalments have a closed form between whole periods.
+  const isLevel =
+    !(terms.payments ?? terms.principals ?? terms.step ?? terms.growth) &&
+    Number(nper) > (terms.grace ?? 0) + 1;
+  const found = findUnknown(
+    { terms, timeline: numberedTimeline(terms.type), money: Money.UNROUNDED },
+    isLevel,
+  );
   return rate === "?" ? found.rate : nper === "?" ? found.periods : found.amount;
 }

@@ -1,5 +1,5 @@
 import { invalid, noAnswer, shown, shownPercent } from "../errors";
-import { checkCount, checkRate, MAX_PERIODS } from "../limits";
+import { checkCount, checkRate, checkTerm, MAX_PERIODS } from "../limits";
 
 import { checkCombination } from "./conflicts";
 import { type Loan, type Settled } from "./draft";
@@ -8,11 +8,11 @@ import { findAmount, findLoanRate } from "./unknown-rate-or-amount";
 import { findTerm, termFloats } from "./unknown-term";
 
 /** Checks the terms and finds the unknown, if there is one. `periods` is then seldom whole. */
-export function findUnknown(loan: Loan): Settled {
+export function findUnknown(loan: Loan, mayBeFractional = false): Settled {
   const { terms, timeline, money } = loan;
   checkCombination(terms);
   const rate = terms.rate === "?" ? NaN : checkRate("rate", terms.rate, timeline.periodsPerRate);
-  const periods = terms.nper === "?" ? NaN : checkCount("nper", terms.nper);
+  const periods = terms.nper === "?" ? NaN : (mayBeFractional ? checkTerm : checkCount)("nper", terms.nper);
   const amount = terms.pv === "?" ? NaN : money.postedPositive("pv", terms.pv);
 
   if (terms.rate === "?")

@@ -89,7 +89,7 @@ export function findAmount(loan: Loan, rate: number, periods: number): number {
   const amount = repaid ? loan.money.nearest(repaid) : NaN;
   if (!(amount > 0)) {
     throw noAnswer(
-      `{pv} cannot be found: no amount above 0 is repaid by this {${givenOption(loan)}}. Check it and {rate}.`,
+      `{pv} cannot be found: no amount above 0 is repaid by the {${givenOption(loan)}}. Check it and {rate}.`,
     );
   }
   if (amount >= loan.money.limit) throw loan.money.tooLarge();
@@ -114,7 +114,7 @@ export function findLoanRate(loan: Loan, periods: number, amount: number): numbe
   );
   if (rate === undefined) {
     throw noAnswer(
-      `{rate} cannot be found: at no rate above -100% does this {${givenOption(loan)}} repay a {pv} of ` +
+      `{rate} cannot be found: no single rate above -100% makes the {${givenOption(loan)}} repay a {pv} of ` +
         `${shown(loan.money.figure(amount))} in ${shown(periods)} periods. Check those figures.`,
     );
   }

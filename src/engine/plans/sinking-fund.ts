@@ -1,3 +1,4 @@
+import { invalid, shown } from "../errors";
 import { Money, type RoundingTerms } from "../exact/money";
 import { Real } from "../exact/real";
 import { accumulationFactor } from "../factors";
@@ -60,7 +61,12 @@ export function twoRateAnnuityFactor(fundRate: number, nper: number, loanRate: n
 export function sinkingFund(terms: SinkingFundTerms): SinkingFundRow[] {
   const money = new Money(terms);
   const nper = checkCount("nper", terms.nper);
-  const perPeriod = checkCount("deposits", terms.deposits ?? 1, 1, Math.floor(MAX_PERIODS / nper));
+  const perPeriod = checkCount("deposits", terms.deposits ?? 1);
+  if (perPeriod * nper > MAX_PERIODS) {
+    throw invalid(
+      `{deposits} is ${shown(perPeriod)}, which over {nper} of ${shown(nper)} makes more than the limit of ${shown(MAX_PERIODS)} rows. Use fewer.`,
+    );
+  }
   const fundRate = Real.rate(checkRate("fundRate", terms.fundRate)).splitInto(perPeriod);
   const loanRate = Real.rate(checkRate("loanRate", terms.loanRate));
   const isPaid = checkChoice("interest", terms.interest ?? "paid", FUND_INTEREST) === "paid";

@@ -1,5 +1,5 @@
 import { Real } from "../exact/real";
-import type { Contract } from "./contract";
+import type { Contract, Standing } from "./contract";
 import type { Ledger } from "./ledger";
 import { PeriodRates } from "./period-rates";
 
@@ -10,6 +10,8 @@ export interface Aftermath {
   /** The interest of all its stretches, not yet rounded. */
   accrued: Real;
   needsRework: boolean;
+  /** The loan as it would stand without the latest prepayments, if they are to shorten the term and leave the instalment. */
+  unprepaid: Standing | undefined;
   nextEvent: number;
 }
 
@@ -26,26 +28,33 @@ export function postEvents(
   let accrued = Real.ZERO;
   let reached = 0;
   let needsRework = false;
+  let [prepaid, forgone] = [0, Real.ZERO];
   const accrueTo = (elapsed: number): void => {
-    if (elapsed > reached) accrued = accrued.plus(money.held(balance).times(rates.during(elapsed - reached)));
+    const rate = rates.during(elapsed - reached);
+    accrued = accrued.plus(money.held(balance).times(rate));
+    if (prepaid > 0) forgone = forgone.plus(money.held(prepaid).times(rate));
     reached = elapsed;
   };
   for (; events[index]?.period === period; index++) {
     const event = events[index];
     accrueTo(event.elapsed);
     needsRework ||= event.kind === "prepayment" ? contract.prepaymentReworks : contract.reworks;
+    if (event.kind !== "prepayment") [prepaid, forgone] = [0, Real.ZERO];
     if (event.kind === "rate") {
       rates = new PeriodRates(event.rate, rates.calendar);
       continue;
     }
-    const prepaid = event.amount >= balance * money.clearingShare ? balance : event.amount;
-    const principal = event.kind === "drawdown" ? -event.amount : prepaid;
+    const repaid = event.amount >= balance * money.clearingShare ? balance : event.amount;
+    const principal = event.kind === "drawdown" ? -event.amount : repaid;
+    if (principal > 0 && !contract.prepaymentReworks) prepaid += principal;
     balance -= principal;
     if (balance >= money.limit) throw money.tooLarge();
     if (principal !== 0) ledger.post(period, 0, principal, balance, Math.max(principal, 0), event.date);
   }
   accrueTo(rates.calendar.length(period));
-  return { balance, rates, accrued, needsRework, nextEvent: index };
+  const unprepaid =
+    prepaid > 0 ? { period, balance: balance + prepaid, rates, accrued: accrued.plus(forgone) } : undefined;
+  return { balance, rates, accrued, needsRework, unprepaid, nextEvent: index };
 }
 
 /** The rate that each period bears under the rate changes, by period from 1. */

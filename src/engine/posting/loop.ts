@@ -1,5 +1,5 @@
 import type { Real } from "../exact/real";
-import { type Contract, instalmentDue, type Instalments } from "./contract";
+import { type Contract, instalmentDue, type Instalments, type Standing } from "./contract";
 import { postEvents } from "./events";
 import type { Ledger } from "./ledger";
 
@@ -11,7 +11,6 @@ export function post(contract: Contract, ledger: Ledger): Instalments {
   const { money, periods, events, extras, grace } = contract;
   const { limit, isRounded, clearingShare } = money;
   const { regularFrom } = contract.rates.calendar;
-
   const openUntil = events.reduce((last, event) => (event.kind === "drawdown" ? event.period : last), 0);
   let { amount: balance, rates } = contract;
   let rate = rates.quoted;
@@ -23,16 +22,17 @@ export function post(contract: Contract, ledger: Ledger): Instalments {
 
   for (let period = 1; ; period++) {
     let accrued: Real | undefined;
+    let unprepaid: Standing | undefined;
     if (period === eventPeriod) {
       const after = postEvents(contract, ledger, nextEvent, balance, rates);
       if (after.needsRework) reworkPeriod = period;
-      else if (period > 1) plan.balances = undefined;
-      ({ balance, rates, accrued, nextEvent } = after);
+      ({ balance, rates, accrued, unprepaid, nextEvent } = after);
       eventPeriod = nextEvent < events.length ? events[nextEvent].period : 0;
     }
     if (period <= regularFrom || accrued) rate = rates.of(period);
-    if (period === reworkPeriod || period === grace + 1)
-      plan = contract.plan({ period, balance, rates, accrued });
+    if (period === reworkPeriod || period === grace + 1) {
+      plan = contract.plan(unprepaid ?? { period, balance, rates, accrued });
+    }
 
     const interest = accrued ? money.nearest(accrued) : money.interest(balance, rate);
     const due = instalmentDue(plan, period);
@@ -42,10 +42,8 @@ export function post(contract: Contract, ledger: Ledger): Instalments {
     const principal = closes ? balance : regular + asked;
     const extra = closes ? prepaidAtClose(contract, period, asked, balance - regular) : asked;
 
-    if (extra > 0) {
-      plan.balances = undefined;
-      if (contract.prepaymentReworks) reworkPeriod = period + 1;
-    }
+    if (extra > 0 || unprepaid) plan.balances = undefined;
+    if (extra > 0 && contract.prepaymentReworks) reworkPeriod = period + 1;
     balance = plan.balances && !closes ? plan.balances[period - plan.first] : balance - principal;
     if (!(balance < limit && Math.abs(interest) < limit && interest + principal < limit))
       throw money.tooLarge();

@@ -1,6 +1,6 @@
 import { invalid, noAnswer, shown } from "../errors";
 import { Money } from "../exact/money";
-import { checkChoice, checkNotNegative, checkRate } from "../limits";
+import { checkCharge, checkChoice, checkRate } from "../limits";
 import { postLoan } from "../loan/post-loan";
 import type { LoanTerms } from "../loan/terms";
 import type { Ledger } from "../posting/ledger";
@@ -38,10 +38,11 @@ export interface AprTerms extends LoanTerms {
 export function apr(terms: AprTerms, ledger?: Ledger): number {
   const perYear = checkTimesAYear("perYear", terms.perYear);
   const rule = checkChoice("rule", terms.rule ?? "EU", APR_RULES);
-  const fee = checkNotNegative("upfrontFee", terms.upfrontFee ?? 0);
+
   const isPosted = (terms.decimals ?? terms.rounding ?? terms.ties) !== undefined;
   const posted = postLoan(terms, ledger, isPosted ? new Money(terms) : Money.UNROUNDED);
   const lent = posted.money.figure(posted.settled.amount);
+  const fee = checkCharge("upfrontFee", terms.upfrontFee ?? 0, lent);
   if (fee >= lent)
     throw invalid(`{upfrontFee} is ${shown(fee)}. Give less than {pv}, which is ${shown(lent)}.`);
   const rate = yieldOf(cashFlowsOf(posted, terms.type ? 0 : 1), lent - fee);

@@ -1,3 +1,5 @@
+import { noAnswer, shown, shownPercent } from "../errors";
+import { compoundFactor } from "../factors";
 import type { PostedLoan } from "../loan/post-loan";
 import { findRate } from "../root-finder";
 
@@ -8,7 +10,17 @@ export interface CashFlows {
 }
 
 /** What the borrower pays after row `after`, fees included. */
-export function cashFlowsOf({ ledger, fees, money }: PostedLoan, firstTime: number, after = 0): CashFlows {
+export function cashFlowsOf(
+  { ledger, fees, money, settled }: PostedLoan,
+  firstTime: number,
+  after = 0,
+): CashFlows {
+  const { rate, periods } = settled;
+  if (compoundFactor(rate, periods) < 1e-250) {
+    throw noAnswer(
+      `{rate} of ${shownPercent(rate)} over ${shown(periods)} periods leaves payments too small to value. Use a shorter {nper}.`,
+    );
+  }
   const amounts = new Float64Array(ledger.rows - after);
   for (let row = after; row < ledger.rows; row++) {
     amounts[row - after] = money.figure(ledger.payment(row) + (fees ? fees[row] : 0));

@@ -42,7 +42,7 @@ export function pricedLoan(terms: PricedTerms, ledger?: Ledger): PricedLoan {
       const found = yieldOf(flows, checkPositive("price", price) * perPoint);
       if (found !== undefined) return found;
       throw noAnswer(
-        `{price} is ${shown(price)}, and at no yield are the loan's payments worth that. Check the price.`,
+        `{price} is ${shown(price)}, and at no single yield are the loan's payments worth that. Check the price.`,
       );
     },
   };

@@ -46,27 +46,33 @@ export function walk(loan: Loan, { pv, nper, firstInstalment }: Contract, round:
     const { date, length, changes, extras } = period(k);
     let accrued = ZERO;
     let passed = ZERO;
+    // A prepayment that shortens the term is not seen by an instalment that was due to be set before it.
+    let seen = { balance, accrued };
     for (const { kind, figure, date, elapsed } of changes) {
       accrued = accrued.plus(balance.times(rate).times(elapsed.minus(passed)));
+      seen.accrued = seen.accrued.plus(seen.balance.times(rate).times(elapsed.minus(passed)));
       passed = elapsed;
       if (kind === "prepayment") {
         const extra = least(round.given(figure), balance);
         if (extra.sign > 0) post({ period: "", date, interest: ZERO, principal: extra, extra });
+        if (loan.extraEffect === "payment") seen = { balance, accrued };
         continue;
       }
       changed = true;
       if (kind === "rate") rate = figure;
       else post({ period: "", date, interest: ZERO, principal: round.given(figure).negated(), extra: ZERO });
+      seen = { balance, accrued };
     }
     accrued = accrued.plus(balance.times(rate).times(length.minus(passed)));
+    seen.accrued = seen.accrued.plus(seen.balance.times(rate).times(length.minus(passed)));
     const interest = round.nearest(accrued);
 
     let regular: Fraction;
     if (k <= grace) regular = loan.graceType === "capitalized" ? interest.negated() : ZERO;
     else {
-      if (!plan) plan = givenPlan(loan, nper, interest, round);
+      if (!plan) plan = givenPlan(loan, nper, round.nearest(seen.accrued), round);
       else if (changed && !neverChanges) plan = undefined;
-      plan ??= workedOutPlan(loan, { k, balance, accrued, rate }, loan.amortizeOver ?? nper, period, round);
+      plan ??= workedOutPlan(loan, { k, ...seen, rate }, loan.amortizeOver ?? nper, period, round);
       changed = false;
       regular =
         firstInstalment && k === grace + 1
