@@ -37,3 +37,7 @@ test.each([
 ])("a browser in %s writes numbers with %p and %p", (language, decimal, thousands) => {
   expect(browserConventions(language)).toEqual({ separators: { decimal, thousands } });
 });
+
+test("a month has no day", () => {
+  expect(displayText(46_023, "month", 2)).toBe("2026-01");
+});

@@ -82,7 +82,9 @@ export function simpleInterestFormulas(terms: SimplePlanTerms, table: Table): Me
       value: payments[0],
       formula: roundInstalment("Level", rules),
     },
-    {
+  ];
+  if (terms.focal !== undefined) {
+    workings.push({
       label: "Its interest part",
       name: "InterestPart",
       display: "money",
@@ -91,8 +93,8 @@ export function simpleInterestFormulas(terms: SimplePlanTerms, table: Table): Me
         "Level-(Lent*(1+PeriodRate*Periods)-Level*Periods)/(PeriodRate*Periods*(Periods-1)/2)",
         rules,
       )})`,
-    },
-  ];
+    });
+  }
 
   const closes: RowFormula = (row) => `OR(${row.here("Period")}=Periods,Instalment>=${clearing(row)})`;
   const formulas: Record<string, RowFormula> = {

@@ -55,7 +55,7 @@ export class Canvas {
 
   /** A value as this workbook stores it. */
   stored<T extends Value>(value: T, display: Display): T | number {
-    const shifts = display === "date" && this.settings.date1904;
+    const shifts = (display === "date" || display === "month") && this.settings.date1904;
     return shifts && typeof value === "number" ? value - DAYS_TO_1904 : value;
   }
 
@@ -68,7 +68,7 @@ export class Canvas {
   /** The characters that a value needs, with a margin for an input that grows a hundredfold. */
   widthOf(value: Value, display: Display): number {
     if (typeof value !== "number") return String(value).length + 2;
-    if (display === "date") return 13;
+    if (display === "date" || display === "month") return 13;
     const digits = Math.abs(display === "percent" ? value * 100 : value).toFixed(0).length + 2;
     const fraction = { money: this.settings.decimals, count: 0, percent: 5, number: 4, text: 4 }[display];
     return digits * 1.2 + fraction + 2;

@@ -75,7 +75,7 @@ function drawFeed(
   let last = 0;
   for (let row = headerRow + 1; row < firstRow + table.room; row++) {
     const value = row < firstRow ? column.opening?.value : column.values[row - firstRow];
-    if (typeof value === "number") last = isRunning ? last + value : value;
+    if (typeof value === "number") last = isRunning ? inCellDigits(last + value) : value;
     const [cell, before] = [relative(row, source), `N(${relative(row - 1, at)})`];
     const formula = isRunning ? `${before}+N(${cell})` : `IF(ISNUMBER(${cell}),${cell},${before})`;
     cells.push([canvas.content(last, "number", formula)]);
@@ -84,6 +84,11 @@ function drawFeed(
   canvas.style(area(headerRow, at), { ...STYLES.note, align: "right" });
   canvas.style(area(headerRow + 1, at, cells.length - 1), { numberFormat: ";;;" });
   canvas.widen(at, heading.length);
+}
+
+/** So that a running total of cents stays cents. */
+function inCellDigits(value: number): number {
+  return Number(value.toPrecision(15));
 }
 
 function axisFormat(series: readonly PlacedColumn[]): string {

@@ -27,7 +27,7 @@ function drawSection(canvas: Canvas, title: string, lines: readonly (Input | Res
   canvas.style(area(row + 1, label, lines.length, columns), STYLES.line);
   lines.forEach((line, index) => {
     const cell = area(row + 1 + index, value);
-    const format = ("format" in line && line.format) || canvas.format(line.display);
+    const format = canvas.format(line.display);
     canvas.style(cell, {
       align: "right",
       numberFormat: line.display === "text" ? RIGHT_PADDED : `${format}_ `,

@@ -55,8 +55,6 @@ export interface Result {
   label: string;
   display: Display;
   value: Value;
-  /** A number format in place of the display's own. */
-  format?: string;
   formula?: SheetFormula;
   name?: string;
 }

@@ -48,6 +48,7 @@ export function numberFormat(display: Display, decimals: number): string {
     count: "#,##0",
     number: "#,##0.00##",
     date: "d mmm yyyy",
+    month: "mmm yyyy",
     text: "General",
   };
   return formats[display];

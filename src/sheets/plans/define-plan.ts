@@ -1,6 +1,7 @@
 import type { Job } from "../../cells/pacing";
 import type { Spill } from "../../cells/values";
 import { LoanError } from "../../engine/errors";
+import { whyTooLongForFormulas } from "../formulas/longest-plan";
 import { layOut } from "../layout/lay-out";
 import { type Answers, problemOf, readAnswers } from "./form/answers";
 import { inputCells } from "./form/input-cells";
@@ -31,6 +32,11 @@ function fitsCells({ summary, tables }: Draft): boolean {
   );
 }
 
+function limitedInLength(draft: Draft): Draft {
+  const tooLong = whyTooLongForFormulas(Math.max(...draft.tables.map(({ room }) => room)));
+  return tooLong && typeof draft.formulas !== "string" ? { ...draft, formulas: tooLong } : draft;
+}
+
 export function definePlan<Given>(definition: Definition<Given>): Plan {
   const { id, name, summary } = definition;
   const questions = [...definition.questions, titleQuestion(definition.title)];
@@ -41,7 +47,8 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
     try {
       const drafted = definition.draft(answers as Given, conventions);
       const draft = "tables" in drafted ? drafted : yield* drafted;
-      return fitsCells(draft) ? { worked: worked(draft, answers, conventions) } : { problems: [TOO_LARGE] };
+      if (!fitsCells(draft)) return { problems: [TOO_LARGE] };
+      return { worked: worked(limitedInLength(draft), answers, conventions) };
     } catch (error) {
       if (error instanceof LoanError) return { problems: [problemOf(error, questions)] };
       throw error;

@@ -32,7 +32,7 @@ export interface Conventions {
 }
 
 export type Output = "formulas" | "function" | "values";
-export type Display = "money" | "percent" | "count" | "number" | "date" | "text";
+export type Display = "money" | "percent" | "count" | "number" | "date" | "month" | "text";
 
 export interface Figure {
   label: string;

@@ -36,7 +36,8 @@ export function insertChart(sheet: library.Worksheet, chart: Chart, model: Sheet
     .xAxis()
     .setName(asName(chart.categoryTitle))
     .setNameFont(label())
-    .setFont(label())
+    // Dates side by side run into each other.
+    .setFont(chart.categoryFormat.includes("yy") ? label().setRotation(-45) : label())
     .setNumFormat(chart.categoryFormat);
   drawn.yAxis().setFont(label()).setNumFormat(chart.valueFormat);
   if (chart.series.length === 1) drawn.legend().setHidden();

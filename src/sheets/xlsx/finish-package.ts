@@ -24,12 +24,17 @@ export function finishPackage(file: Uint8Array, models: readonly SheetModel[]): 
   const parts: Record<string, string> = {};
   for (const [path, bytes] of Object.entries(unzipSync(file))) {
     const xml = strFromU8(bytes).replaceAll(TEXT_MARK, "").replaceAll(EXCLAMATION_MARK, "!");
-    parts[path] = path.startsWith("xl/charts/") ? restyleChart(xml) : xml;
+    parts[path] = path.startsWith("xl/charts/") ? restyleChart(inSchemaOrder(xml)) : xml;
   }
   if (models.some((model) => model.spill))
     parts["xl/workbook.xml"] = keepCachedValues(parts["xl/workbook.xml"]);
   addHighlights(parts, models);
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
+}
+
+/** The library writes a scatter series' marker before its line. The schema has the line first. */
+function inSchemaOrder(xml: string): string {
+  return xml.replace(/(<c:marker><c:symbol val="none"\/><\/c:marker>)(<c:spPr>.*?<\/c:spPr>)/g, "$2$1");
 }
 
 /** Pale gridlines and frame, narrow gaps, and labels that stay below the plot when values are negative. */

@@ -11,7 +11,10 @@ import { initialEntries } from "./entries";
 import type { Drafts } from "./use-drafts";
 
 const useStyles = makeStyles({
-  select: { minWidth: 0, "> select": { width: "100%", fontWeight: tokens.fontWeightSemibold } },
+  select: {
+    minWidth: 0,
+    "> select": { width: "100%", textOverflow: "ellipsis", fontWeight: tokens.fontWeightSemibold },
+  },
   commands: { display: "flex", flexWrap: "wrap", margin: "-6px -8px -4px" },
   undo: { font: "inherit" },
 });

@@ -27,7 +27,7 @@ export function chartConfig(
   // A number line gets round ticks.
   const numberLine =
     type === "line" &&
-    displayOf(chart.category) !== "date" &&
+    !["date", "month"].includes(displayOf(chart.category)) &&
     categories.every((category) => typeof category === "number");
   const labels = categories.map((category) => text(category, chart.category));
   const lettering = {

@@ -45,6 +45,8 @@ export function displayText(
   switch (display) {
     case "date":
       return dateText(value);
+    case "month":
+      return dateText(value).slice(0, "yyyy-mm".length);
     case "money":
       return written(value, digits(decimals), separators);
     case "percent":

@@ -1,7 +1,7 @@
 import { ACCEPTED } from "../../../src/cells/options/accepted";
 import { PLANS } from "../../../src/sheets/plans/catalog";
 import type { Entries } from "../../../src/sheets/plans/plan";
-import { figuresOf, problemsOf, work } from "./working";
+import { figuresOf, ModelCells, problemsOf, work } from "./working";
 
 test("the ids that saved sheets hold never change", () => {
   expect(PLANS.map(({ id }) => id).join(" ")).toBe(
@@ -167,6 +167,14 @@ test.each<[string, Entries, string, RegExp]>([
     "step",
     /Method "Interest only, principal at the end". It goes with "Level payments"/,
   ],
+  [
+    "loan",
+    { extra: "12 500" },
+    "extra",
+    /^Prepayments is "12 500", which could be 12500 in every period or 500 in period 12. Write 12500 or 12; 500.$/,
+  ],
+  ["loan", { term: "", payment: "900", extra: "3 100 000" }, "extra", /or 100 000 in period 3/],
+  ["grant", { extra: "20 500.50" }, "extra", /or 500.50 in period 20/],
   ["loan", { remainder: "last" }, "remainder", /only with an empty Term/],
   ["loan", { rates: "13; 5.5" }, "rates", /^Rate changes.*write 5.5%/],
   ["loan", { upfrontFee: "100000", startDate: "2026-01-01" }, "upfrontFee", /less than Amount/],
@@ -184,6 +192,55 @@ test.each<[string, Entries, string, RegExp]>([
   ["portfolio", { tape: "Amount;Rate;Term;Start\n1000;6.5;12;2026-01-15" }, "tape", /^Loan tape, row 2/],
 ])("%s with %j has a problem beside %s", (planId, entries, field, message) => {
   expect(problemsOf(planId, entries)).toEqual([{ field, message: expect.stringMatching(message) }]);
+});
+
+test.each<[string, string, Entries]>([
+  ["12 000", "12000", {}],
+  ["12 050", "12050", {}],
+  ["12 500", "12500", { term: "11", termUnit: "payments" }],
+  ["12 500", "12500", { startDate: "2026-01-31" }],
+])("a prepayment of %s has one reading, %s, with %j", (typed, plain, entries) => {
+  expect(work("loan", { ...entries, extra: typed }).table).toEqual(
+    work("loan", { ...entries, extra: plain }).table,
+  );
+});
+
+test.each(["loan", "sinking-fund", "rule-of-78", "simple-interest", "depreciation", "price", "grant"])(
+  "a %s has formulas for up to 4,000 periods",
+  (planId) => {
+    const reason = (term: string) =>
+      work(planId, { term, termUnit: "payments", perYear: "365" }).unavailable.formulas;
+    expect(reason("4000")).toBeUndefined();
+    expect(reason("4001")).toBe(
+      "Formulas are written for up to 4,000 periods, and this plan runs over 4,001.",
+    );
+  },
+);
+
+test("a long term that a prepayment cuts short is still too long for formulas", () => {
+  const entries = { term: "5000", termUnit: "payments", perYear: "365", extra: "2; 100000" };
+  expect(work("loan", entries).unavailable.formulas).toMatch(/runs over 5,000/);
+});
+
+test("a first payment that takes the remainder is not called regular", () => {
+  const figures = figuresOf(work("loan", { term: "", payment: "6000", remainder: "first" }));
+  expect(Object.keys(figures)).toEqual(expect.arrayContaining(["First payment"]));
+  expect(Object.keys(figures)).not.toContain("Regular payment");
+});
+
+test("a sheet of values holds whole cents, in its totals and its charts' running totals too", () => {
+  const { all } = new ModelCells(work("loan", { extra: "12; 10000" }).sheet("values"));
+  const amounts = all.flatMap(({ content }) => (typeof content === "number" && content > 1 ? content : []));
+  expect(amounts).toContain(100_000);
+  expect(amounts.filter((amount) => amount !== Number(amount.toFixed(2)))).toEqual([]);
+});
+
+test("simple-interest payments are split only when a focal moment is given", () => {
+  expect(work("simple-interest").table[0]).toEqual(["Period", "Payment", "Balance"]);
+  expect(work("simple-interest", { focal: "0" }).table[0].slice(3)).toEqual([
+    "Capital part",
+    "Interest part",
+  ]);
 });
 
 test("every entry that cannot be read shows at once", () => {

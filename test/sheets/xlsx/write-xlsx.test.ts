@@ -59,6 +59,13 @@ test("a chart is native, reads the table and covers just its place", () => {
   expect(corners.map((match) => +match[1])).toEqual([5, 0, 10, 11]);
 });
 
+test.each(["scatter", "line"] as const)("a %s series has its parts in the schema's order", async (type) => {
+  const charts = sampleModel().charts.map((chart) => ({ ...chart, type }));
+  const xml = partsOf(await writeXlsx(sampleModel({ charts })))["xl/charts/chart1.xml"];
+  const [series] = /<c:ser>.*?<\/c:ser>/s.exec(xml)!;
+  expect(series.match(/(?<=<c:)(tx|spPr|marker)(?=>)/g)).toEqual(["tx", "spPr", "marker"]);
+});
+
 test("a LOAN formula is stored under Excel's name for it, with its table", async () => {
   const cached = [
     ["Period", "Payment"],

@@ -1,3 +1,4 @@
+import { whyTooLongForFormulas } from "../longest-plan";
 import { largestAmount, roundsPaymentUp, STEEPEST_GROWTH } from "./faults";
 import { type LoanRequest, postRequest } from "./request";
 import { shapeOf } from "./shape";
@@ -11,6 +12,8 @@ const MOST_DATED_RATES = 60;
 export function whyNoLoanFormulas(request: LoanRequest): string | undefined {
   const shape = shapeOf(request);
   const { options } = request;
+  const tooLong = whyTooLongForFormulas((shape.looksAhead && options.amortizeOver) || request.periods);
+  if (tooLong) return tooLong;
   const posted = postRequest(request);
   if (options.drawdowns?.length)
     return "A drawdown needs a row between the payments, which a formula sheet does not have.";

@@ -3,6 +3,7 @@ import { readDateList, readEvents, readList } from "../../../cells/read/lists";
 import { readAmount, readAnnualRate } from "../../../cells/read/number";
 import { readRunningLoans } from "../../../cells/read/running-loans";
 import { isBlank } from "../../../cells/values";
+import { invalid } from "../../../engine/errors";
 import type { InputList } from "../../layout/spec";
 import type { Answers } from "./answers";
 import type { Question } from "./questions";
@@ -17,13 +18,27 @@ function isDated(key: string, answers: Answers): boolean {
   return answers.startDate !== undefined || key === "drawdowns";
 }
 
+/** "12 500" is one amount with its thousands set apart, or a period and an amount. */
+function refuseTwoReadings(key: string, cell: unknown, answers: Answers): void {
+  const [typed, period, amount] = /^([1-9]\d{0,2}) ([1-9]\d\d.*)$/.exec(String(cell).trim()) ?? [];
+  if (!typed || isDated(key, answers) || Number(period) > Number(answers.term ?? Infinity)) return;
+  const whole = typed.replace(/ /g, "");
+  throw invalid(
+    `{${key}} is "${typed}", which could be ${whole} in every period or ${amount} in period ${period}. ` +
+      `Write ${whole} or ${period}; ${amount}.`,
+  );
+}
+
 function events(key: string, value: ListColumn): Partial<Question> {
   const readRate = value === ANNUAL_RATE ? readAnnualRate : undefined;
   return {
     readRange(cells, answers, conventions) {
       const filled = cells.flatMap((row) => row.filter((cell) => !isBlank(cell)));
-      if (key === "extra" && filled.length === 1 && cells[0].length === 1)
-        return readAmount(key, filled[0], conventions.separators);
+      if (key === "extra" && filled.length === 1 && cells[0].length === 1) {
+        const amount = readAmount(key, filled[0], conventions.separators);
+        refuseTwoReadings(key, filled[0], answers);
+        return amount;
+      }
       return readEvents(key, cells, { ...conventions, dated: isDated(key, answers), readRate });
     },
     list: (answers) => ({

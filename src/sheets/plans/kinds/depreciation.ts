@@ -6,7 +6,7 @@ import { givenOptions, optionQuestions } from "../form/options";
 import { annualRate, type Credit, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
 import { exactFormulas } from "../outputs/exact-formulas";
-import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
+import { perPeriod, spillingCall } from "../outputs/function-call";
 import { first, last, posted, tableOf, total } from "../outputs/tables";
 
 const OPTIONS = optionQuestions("SFDEPR", {});
@@ -91,18 +91,7 @@ export const depreciationPlan = definePlan<Omit<Credit, "amount"> & { cost: numb
         whyNoFundFormulas(terms.rate, terms.life) ??
         exactFormulas(terms, table, () => depreciationFormulas(terms, table)),
       function: () =>
-        spilling(
-          table,
-          call(
-            "SFDEPR",
-            "Cost",
-            "Salvage",
-            "Periods",
-            perPeriod("AnnualRate"),
-            ...optionArguments(options),
-            ...NO_HEADER,
-          ),
-        ),
+        spillingCall(table, "SFDEPR", ["Cost", "Salvage", "Periods", perPeriod("AnnualRate")], options),
     };
   },
 });

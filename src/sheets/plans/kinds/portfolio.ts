@@ -18,7 +18,6 @@ const OPTIONS = optionQuestions("PORTFOLIO", { "Day count": ["dayCount", "paymen
 const MOST_LOANS_COPIED = 19_000;
 /** The charts run by date, so every spare row shows in them. */
 const SPARE_MONTHS = 12;
-const MONTH = "mmm yyyy";
 
 const SAMPLE = `Amount;Rate;Term;Start;Method
 250000;5.5%;120;2026-01-15;annuity
@@ -69,7 +68,7 @@ export const portfolioPlan = definePlan<{ tape: Range }>({
           value: numbersIn(table, "Balance").reduce((most, balance) => Math.max(most, balance)),
           formula: ({ range }) => `MAX(${range("Balance")})`,
         },
-        { ...last("Last month", table, "Month"), format: MONTH },
+        last("Last month", table, "Month"),
       ],
       tables: [table],
       charts: [
@@ -86,7 +85,7 @@ export const portfolioPlan = definePlan<{ tape: Range }>({
         found: total("", table, "Principal"),
         expected: lent,
       },
-      formulas: "A portfolio would need a schedule of formulas for every loan.",
+      formulas: "A portfolio is not written in formulas: it would need a schedule for every loan.",
       function: !tape
         ? "This tape is too long to copy to the new sheet. For a live result, enter =LOAN.PORTFOLIO( ) beside the tape itself."
         : tape.rows.some(([, rate]) => (rate as number) >= 1)
@@ -106,9 +105,7 @@ function runOff(headings: string[], rows: number[][], { date1904 }: Conventions)
     heading,
     (row: number[]): number => row[at] + (at === 0 && date1904 ? DAYS_TO_1904 : 0),
   ]);
-  const table = tableOf("Cash flows by month", rows, Object.fromEntries(figures));
-  table.columns[0].format = MONTH;
-  return table;
+  return tableOf("Cash flows by month", rows, Object.fromEntries(figures));
 }
 
 /** The loans as they were read, for the sheet: its reader then sees what the figures rest on. */

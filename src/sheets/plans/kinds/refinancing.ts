@@ -119,7 +119,7 @@ export const refinancingPlan = definePlan<Given>({
         money("Payment now", result.oldPayment, "OldPayment"),
         money("Payment afterwards", result.newPayment, "NewPayment"),
         money("Penalty that breaks even", result.breakEvenPenalty, penalty ? `Saving+${penalty}` : "Saving"),
-        total("Less paid in all", table, "Difference"),
+        total("Saving, undiscounted", table, "Difference"),
       ],
       tables: loans.length > 1 ? [{ ...loansTable(replacement), room: loans.length }, table] : [table],
       charts: [

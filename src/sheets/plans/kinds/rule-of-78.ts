@@ -7,7 +7,7 @@ import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, inPeriods, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
 import { exactFormulas } from "../outputs/exact-formulas";
-import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
+import { perPeriod, spillingCall } from "../outputs/function-call";
 import { first, last, posted, tableOf, total } from "../outputs/tables";
 
 const OPTIONS = optionQuestions("RULE78", { "": ["method"] });
@@ -84,18 +84,7 @@ export const ruleOf78Plan = definePlan<Credit>({
         expected: lent,
       },
       formulas: exactFormulas(terms, table, () => rule78Formulas(terms, table)),
-      function: () =>
-        spilling(
-          table,
-          call(
-            "RULE78",
-            perPeriod("AnnualRate"),
-            "Periods",
-            "Amount",
-            ...optionArguments(options),
-            ...NO_HEADER,
-          ),
-        ),
+      function: () => spillingCall(table, "RULE78", [perPeriod("AnnualRate"), "Periods", "Amount"], options),
     };
   },
 });

@@ -5,7 +5,7 @@ import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, inPeriods, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
 import { exactFormulas } from "../outputs/exact-formulas";
-import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
+import { perPeriod, spillingCall } from "../outputs/function-call";
 import { first, last, posted, tableOf, total } from "../outputs/tables";
 
 const OPTIONS = optionQuestions("SIMPLEPLAN", {
@@ -33,6 +33,9 @@ export const simpleInterestPlan = definePlan<Credit>({
     const terms = { ...options, ...inPeriods(given) };
     const rows = simplePlan(terms);
     const lent = posted("Amount", given.amount, terms);
+    // Valued at the end, a payment has no interest part, and a column of zeros would belie the total.
+    const hasParts = !terms.payments && terms.focal !== undefined;
+    const columns = hasParts || terms.payments ? [] : ['"columns"', '"Period,Payment,Balance"'];
     const table = tableOf(
       "Schedule",
       rows,
@@ -40,7 +43,7 @@ export const simpleInterestPlan = definePlan<Credit>({
         Period: (row) => row.period,
         Payment: (row) => row.payment,
         Balance: (row) => row.balance,
-        ...(!terms.payments && PARTS),
+        ...(hasParts && PARTS),
       },
       { Balance: lent },
     );
@@ -78,16 +81,11 @@ export const simpleInterestPlan = definePlan<Credit>({
         ? "A simple-interest plan with listed payments is not written in formulas."
         : exactFormulas(terms, table, () => simpleInterestFormulas(terms, table)),
       function: () =>
-        spilling(
+        spillingCall(
           table,
-          call(
-            "SIMPLEPLAN",
-            perPeriod("AnnualRate"),
-            "Periods",
-            "Amount",
-            ...optionArguments(options),
-            ...NO_HEADER,
-          ),
+          "SIMPLEPLAN",
+          [perPeriod("AnnualRate"), "Periods", "Amount", ...columns],
+          options,
         ),
     };
   },

@@ -9,7 +9,7 @@ import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, term } from "../form/questions";
 import { shownDecimals } from "../outputs/draft";
 import { exactFormulas } from "../outputs/exact-formulas";
-import { call, NO_HEADER, optionArguments, perPeriod, spilling } from "../outputs/function-call";
+import { perPeriod, spillingCall } from "../outputs/function-call";
 import { last, posted, tableOf, total } from "../outputs/tables";
 
 const OPTIONS = optionQuestions("SFUND", {
@@ -110,17 +110,11 @@ export const sinkingFundPlan = definePlan<Credit & { fundRate: number }>({
         whyNoFundFormulas(terms.growth ?? 0, table.room) ??
         exactFormulas(terms, table, () => sinkingFundFormulas(terms, table)),
       function: () =>
-        spilling(
+        spillingCall(
           table,
-          call(
-            "SFUND",
-            perPeriod("FundRate"),
-            "Periods",
-            "Amount",
-            perPeriod("AnnualRate"),
-            ...optionArguments(options),
-            ...NO_HEADER,
-          ),
+          "SFUND",
+          [perPeriod("FundRate"), "Periods", "Amount", perPeriod("AnnualRate")],
+          options,
         ),
     };
   },

@@ -47,6 +47,11 @@ export function spilling(table: Table, formula: string, room = roomFor(table.roo
   };
 }
 
+/** The same for a table with a period-0 row: LOAN.`name`(`values`, then the options given). */
+export function spillingCall(table: Table, name: string, values: string[], options: object): Mechanism {
+  return spilling(table, call(name, ...values, ...optionArguments(options), ...NO_HEADER));
+}
+
 export function in1904({ date1904 }: Conventions): string[] {
   return date1904 ? ['"date1904"', "TRUE"] : [];
 }

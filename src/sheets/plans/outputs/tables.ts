@@ -9,7 +9,7 @@ export type LiveFigure = Omit<Result, "formula"> & {
   formula: (tables: TableAddresses) => string;
 };
 
-const DISPLAYS: Record<string, Display> = { Period: "count", Date: "date", Month: "date", Method: "text" };
+const DISPLAYS: Record<string, Display> = { Period: "count", Date: "date", Month: "month", Method: "text" };
 
 /** A table of the engine's rows: for each heading, the figure that a row gives. */
 export function tableOf<Row>(
