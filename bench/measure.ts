@@ -23,6 +23,12 @@ function liveBytes(): number {
 
 /** The most live memory that a work holds beyond its input: at each of its pauses, and with its result in hand. */
 export async function peakBytes(work: Work): Promise<number> {
+  // The first run also frees what earlier work left behind, which would count against it.
+  await peakOfOneRun(work);
+  return peakOfOneRun(work);
+}
+
+async function peakOfOneRun(work: Work): Promise<number> {
   const before = liveBytes();
   let peak = 0;
   const sample = (): number => (peak = Math.max(peak, liveBytes() - before));

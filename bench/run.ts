@@ -42,17 +42,26 @@ async function portfolio(): Promise<void> {
       (): void => loans.forEach((loan) => loanjs.schedule(loan)),
       (): unknown => addIn.PORTFOLIO(tape, [], {}),
     ],
-    7,
+    15,
   );
   console.log(
     `PORTFOLIO, ${loans.length} loans: ${ours.toFixed(0)} ms, ${times(ours / peer)} loanjs on the same loans\n`,
   );
 }
 
+/** What any table of this size costs the JavaScript engine, with no arithmetic. */
+function bareTable(rows: number): number[][] {
+  const table = new Array<number[]>(rows);
+  for (let row = 0; row < rows; row++) table[row] = [row, 0.1, 0.2, 0.3, row + 0.4];
+  return table;
+}
+
 async function scaling(): Promise<void> {
   const rates = (count: number): number[] => Array.from({ length: count }, (_, at) => (at + 1) / 20_000);
   const works: Record<string, (scale: number) => () => unknown> = {
+    "SCHEDULE, 1,000 to 10,000 rows": (scale) => () => addIn.SCHEDULE(0.0001, 1000 * scale, 1e7, [], {}),
     "SCHEDULE, 5,000 to 50,000 rows": (scale) => () => addIn.SCHEDULE(0.0001, 5000 * scale, 1e7, [], {}),
+    "A bare array of as many rows": (scale) => () => bareTable(5000 * scale),
     "PORTFOLIO, 50,000 to 500,000 loans": (scale) => {
       const tape = tapeOf(randomLoans(50_000 * scale));
       return () => addIn.PORTFOLIO(tape, [], {});

@@ -94,7 +94,7 @@ export class Money {
     if (!this.isRounded) return product;
     const nearest = product + WHOLE_NUMBERS_ONLY - WHOLE_NUMBERS_ONLY;
     if (Math.abs(product - nearest) + 2 * Math.abs(balance) * rate.error < 0.5) return nearest;
-    return this.closeCall(balance, rate);
+    return +this.closeCall(balance, rate);
   }
 
   nearest(exact: Real): number {

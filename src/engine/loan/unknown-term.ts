@@ -2,7 +2,7 @@ import { LoanError, noAnswer, invalid, shown } from "../errors";
 import { Money } from "../exact/money";
 import { compoundFactor, periodsToRepay } from "../factors";
 import { MAX_PERIODS } from "../limits";
-import { instalmentDue } from "../posting/contract";
+
 import { Ledger } from "../posting/ledger";
 import { post } from "../posting/loop";
 import { draftContract, type Loan } from "./draft";
@@ -81,7 +81,7 @@ function walkedTerm(loan: Loan, rate: number, pv: number): number {
     const period = ledger.period(row);
     const opening = ledger.opening(row);
     if (period <= grace || opening <= balloon) return period;
-    const due = instalmentDue(plan, period) + (contract.extras?.[period] ?? 0);
+    const due = (plan.amounts?.[period - plan.first] ?? plan.level) + (contract.extras?.[period] ?? 0);
     const part = periodsToRepay(
       plan.coversInterest ? ledger.interest(row) / opening : 0,
       opening,

@@ -50,7 +50,3 @@ export interface Contract {
   prepaymentReworks: boolean;
   plan(standing: Standing): Instalments;
 }
-
-export function instalmentDue({ amounts, first, level }: Instalments, period: number): number {
-  return amounts ? amounts[period - first] : level;
-}

@@ -5,10 +5,7 @@ import { PeriodRates } from "./period-rates";
 
 /** A period after the events within it. */
 export interface Aftermath {
-  balance: number;
-  rates: PeriodRates;
-  /** The interest of all its stretches, not yet rounded. */
-  accrued: Real;
+  standing: Standing;
   needsRework: boolean;
   /** The loan as it would stand without the latest prepayments, if they are to shorten the term and leave the instalment. */
   unprepaid: Standing | undefined;
@@ -20,11 +17,10 @@ export function postEvents(
   contract: Contract,
   ledger: Ledger,
   index: number,
-  balance: number,
-  rates: PeriodRates,
+  { period, balance, rates }: Standing,
 ): Aftermath {
   const { events, money } = contract;
-  const { period } = events[index];
+
   let accrued = Real.ZERO;
   let reached = 0;
   let needsRework = false;
@@ -54,7 +50,7 @@ export function postEvents(
   accrueTo(rates.calendar.length(period));
   const unprepaid =
     prepaid > 0 ? { period, balance: balance + prepaid, rates, accrued: accrued.plus(forgone) } : undefined;
-  return { balance, rates, accrued, needsRework, unprepaid, nextEvent: index };
+  return { standing: { period, balance, rates, accrued }, needsRework, unprepaid, nextEvent: index };
 }
 
 /** The rate that each period bears under the rate changes, by period from 1. */

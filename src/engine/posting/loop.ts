@@ -1,5 +1,4 @@
-import type { Real } from "../exact/real";
-import { type Contract, instalmentDue, type Instalments, type Standing } from "./contract";
+import type { Contract, Instalments, Standing } from "./contract";
 import { postEvents } from "./events";
 import type { Ledger } from "./ledger";
 
@@ -8,48 +7,83 @@ import type { Ledger } from "./ledger";
  * instalments are, and a calendar only how long each period is. Returns the instalments last in force.
  */
 export function post(contract: Contract, ledger: Ledger): Instalments {
-  const { money, periods, events, extras, grace } = contract;
-  const { limit, isRounded, clearingShare } = money;
+  const { periods, events, grace } = contract;
   const { regularFrom } = contract.rates.calendar;
   const openUntil = events.reduce((last, event) => (event.kind === "drawdown" ? event.period : last), 0);
-  let { amount: balance, rates } = contract;
-  let rate = rates.quoted;
+  let standing: Standing = { period: 1, balance: contract.amount, rates: contract.rates, accrued: undefined };
   let nextEvent = 0;
-  let eventPeriod = events.length > 0 ? events[0].period : 0;
-  let reworkPeriod = 1;
+  let needsRework = true;
   let plan!: Instalments;
   ledger.open(periods + events.length);
 
-  for (let period = 1; ; period++) {
-    let accrued: Real | undefined;
+  for (;;) {
+    const { period } = standing;
     let unprepaid: Standing | undefined;
-    if (period === eventPeriod) {
-      const after = postEvents(contract, ledger, nextEvent, balance, rates);
-      if (after.needsRework) reworkPeriod = period;
-      ({ balance, rates, accrued, unprepaid, nextEvent } = after);
-      eventPeriod = nextEvent < events.length ? events[nextEvent].period : 0;
+    if (nextEvent < events.length && events[nextEvent].period === period) {
+      const after = postEvents(contract, ledger, nextEvent, standing);
+      ({ standing, unprepaid, nextEvent } = after);
+      needsRework ||= after.needsRework;
     }
-    if (period <= regularFrom || accrued) rate = rates.of(period);
-    if (period === reworkPeriod || period === grace + 1) {
-      plan = contract.plan(unprepaid ?? { period, balance, rates, accrued });
-    }
+    if (needsRework || period === grace + 1) plan = contract.plan(unprepaid ?? standing);
+    if (unprepaid) plan.balances = undefined;
 
-    const interest = accrued ? money.nearest(accrued) : money.interest(balance, rate);
-    const due = instalmentDue(plan, period);
-    const regular = plan.coversInterest ? due - interest : due;
-    const asked = extras ? extras[period] : 0;
+    // Up to here, neither the rate nor the instalments can change.
+    const beforeEvent = nextEvent < events.length ? events[nextEvent].period - 1 : periods;
+    const isAlone = standing.accrued !== undefined || period < regularFrom;
+    postRun(
+      contract,
+      ledger,
+      plan,
+      standing,
+      isAlone ? period : Math.min(beforeEvent, period <= grace ? grace : periods),
+    );
+
+    const row = ledger.rows - 1;
+    standing = {
+      period: ledger.period(row) + 1,
+      balance: ledger.balance(row),
+      rates: standing.rates,
+      accrued: undefined,
+    };
+    if (standing.balance === 0 && standing.period > openUntil) return plan;
+    needsRework = contract.prepaymentReworks && ledger.extra(row) > 0;
+  }
+}
+
+/** Posts periods at one rate, up to `last`. It stops early once the debt is cleared or the instalment must be reworked. */
+function postRun(
+  contract: Contract,
+  ledger: Ledger,
+  plan: Instalments,
+  standing: Standing,
+  last: number,
+): void {
+  const { money, periods, extras, prepaymentReworks } = contract;
+  const { limit, isRounded, clearingShare } = money;
+  const { coversInterest, amounts, first } = plan;
+  const { accrued } = standing;
+  const rate = standing.rates.of(standing.period);
+  // Each unary plus tells the compiler that a value is a plain double, which keeps it off the heap.
+  const level = +plan.level;
+  let balance = +standing.balance;
+
+  for (let period = standing.period; period <= last; period++) {
+    const interest = accrued === undefined ? money.interest(balance, rate) : +money.nearest(accrued);
+    const due = amounts === undefined ? level : amounts[period - first];
+    const asked = extras === undefined ? 0 : extras[period];
+    const regular = coversInterest ? due - interest : due;
     const closes = period === periods || regular + asked >= balance * clearingShare;
     const principal = closes ? balance : regular + asked;
-    const extra = closes ? prepaidAtClose(contract, period, asked, balance - regular) : asked;
+    const extra = closes ? +prepaidAtClose(contract, period, asked, balance - regular) : asked;
 
-    if (extra > 0 || unprepaid) plan.balances = undefined;
-    if (extra > 0 && contract.prepaymentReworks) reworkPeriod = period + 1;
-    balance = plan.balances && !closes ? plan.balances[period - plan.first] : balance - principal;
+    if (extra > 0) plan.balances = undefined;
+    balance = plan.balances === undefined || closes ? balance - principal : plan.balances[period - first];
     if (!(balance < limit && Math.abs(interest) < limit && interest + principal < limit))
       throw money.tooLarge();
     ledger.post(period, interest, principal, balance, extra, 0);
-    if (!isRounded && !closes && plan.coversInterest) ledger.restatePayment(due + extra);
-    if (closes && period >= openUntil) return plan;
+    if (closes) return;
+    if (!isRounded && coversInterest) ledger.restatePayment(due + extra);
+    if (extra > 0 && prepaymentReworks) return;
   }
 }
 
