@@ -42,7 +42,7 @@ async function portfolio(): Promise<void> {
       (): void => loans.forEach((loan) => loanjs.schedule(loan)),
       (): unknown => addIn.PORTFOLIO(tape, [], {}),
     ],
-    15,
+    11,
   );
   console.log(
     `PORTFOLIO, ${loans.length} loans: ${ours.toFixed(0)} ms, ${times(ours / peer)} loanjs on the same loans\n`,

@@ -77,7 +77,9 @@ function postRun(
     const extra = closes ? +prepaidAtClose(contract, period, asked, balance - regular) : asked;
 
     if (extra > 0) plan.balances = undefined;
-    balance = plan.balances === undefined || closes ? balance - principal : plan.balances[period - first];
+    // This is balance - principal, ordered so that the next row waits on one addition after the interest.
+    const left = balance - (due + asked) + (coversInterest ? interest : 0);
+    balance = closes ? 0 : plan.balances === undefined ? left : plan.balances[period - first];
     if (!(balance < limit && Math.abs(interest) < limit && interest + principal < limit))
       throw money.tooLarge();
     ledger.post(period, interest, principal, balance, extra, 0);
