@@ -77,10 +77,12 @@ export function readTape(name: string, range: Range, { separators, date1904 }: L
   };
 }
 
-function checkSize(name: string, range: Range, header: TapeHeader): void {
+/** Counts the rows that are filled in, without reading them, so that a refusal comes at once. */
+function checkSize(name: string, range: Range, { row: headerRow, columns }: TapeHeader): void {
+  const { Amount, Term, Start } = columns;
   let loans = 0;
-  for (let row = header.row + 1; row < range.length; row++) {
-    if (holdsFigures(range[row], header) && !range[row].some(isTotalLabel)) loans++;
+  for (let row = headerRow + 1; row < range.length; row++) {
+    if (range[row][Amount] && range[row][Term] && range[row][Start]) loans++;
   }
   if (loans > MAX_LOANS) {
     throw invalid(
