@@ -18,7 +18,7 @@ const amortises = ({ method }: Loan) => method !== "bullet" && method !== "zero"
 const periodRate = (loan: Loan) => loan.rate.toNumber() / (loan.startDate ? (loan.perYear ?? 12) : 1);
 
 /** Any day, but most often one near a month's end. */
-export function someDate(draw: Draw) {
+function someDate(draw: Draw) {
   const year = draw.pick(2024, 2023, 2099, draw.whole(1950, 2150));
   return serial(year, draw.whole(0, 11), draw.pick(15, 1, 0, -1, -2, 16, draw.whole(1, 28)));
 }
