@@ -80,3 +80,8 @@ test.each([
       .map((row) => row[2]),
   ).toEqual([100, 100]);
 });
+
+test("a progression may start at exactly 0, but not a hair below", () => {
+  expect(column(LOAN.SCHEDULE(0, 2, 0.01, { step: 0.01 }), "Payment")).toEqual([0, 0.01]);
+  expect(() => LOAN.SCHEDULE(-1e-12, 2, 0.01, { step: 0.01, rounding: "up" })).toThrow(/none is negative/);
+});

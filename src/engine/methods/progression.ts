@@ -135,8 +135,7 @@ export function termsOf(
       term = step ? base.plus(step.times(Real.whole(++rises))) : term.times(ratio as Real);
       amount = money.instalment(term);
     }
-    // A term a hair below 0 passes for 0, and must not be rounded away from it.
-    amounts[period - first] = Math.max(amount, 0);
+    amounts[period - first] = amount;
   }
   return amounts;
 }
@@ -163,11 +162,14 @@ export function refuseNegativeTerms(
 ): void {
   if (!rising.step) return;
   const lastTerm = firstTerm.plus(rising.step.times(Real.whole(risesBetween(rising, first, last))));
-  const least = Math.min(firstTerm.toNumber(), lastTerm.toNumber());
-  // A series that starts or ends at exactly 0 comes out within a hair of it.
-  if (least >= -1e-12 * Math.abs(rising.step.value)) return;
+  const lowest = rising.step.value > 0 ? firstTerm : lastTerm;
+  // Unrounded, a series that starts or ends at exactly 0 comes out within a hair of it.
+  const isNegative = money.isRounded
+    ? round(lowest, "up") < 0
+    : lowest.toNumber() < -1e-12 * Math.abs(rising.step.value);
+  if (!isNegative) return;
   throw invalid(
     `{step} is ${shown(money.figure(rising.step.value))}, which takes the ${rising.step.value > 0 ? "first" : "last"} ` +
-      `instalment to ${shown(Number(money.figure(least).toPrecision(6)))}. Use a smaller step, so that none is negative.`,
+      `instalment to ${shown(Number(money.figure(lowest.toNumber()).toPrecision(6)))}. Use a smaller step, so that none is negative.`,
   );
 }
