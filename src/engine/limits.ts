@@ -84,3 +84,10 @@ export function checkCharge(name: string, charge: number, pv: number): number {
   }
   return charge;
 }
+
+/** At simple interest, a negative rate can add up to more than was lent. */
+export function refuseCancelledDebt(rate: number, nper: number): never {
+  throw invalid(
+    `{rate} is ${shownPercent(rate)}, which over ${shown(nper)} periods cancels the whole debt. Give a higher rate.`,
+  );
+}

@@ -1,4 +1,4 @@
-import { LoanError } from "../errors";
+import { invalid, LoanError } from "../errors";
 import { Money } from "../exact/money";
 import { gatherInterest } from "../methods/interest-in-one-sum";
 import { ratesInForce } from "../posting/events";
@@ -64,17 +64,11 @@ export function postDatedLoan(terms: DatedLoanTerms, ledger = new Ledger()): Pos
 export function solve(terms: LoanTerms): number {
   const { rate, nper, pv } = terms;
   if (rate !== "?" && nper !== "?" && pv !== "?") {
-    throw new LoanError(
-      "invalid",
-      'None of {rate}, {nper} and {pv} is unknown. Write "?" for the one to find.',
-    );
+    throw invalid('None of {rate}, {nper} and {pv} is unknown. Write "?" for the one to find.');
   }
   const ignored = nper !== "?" && (terms.extra ? "extra" : terms.rates?.length && !terms.payments && "rates");
   if (ignored) {
-    throw new LoanError(
-      "invalid",
-      `{${ignored}} has no part in finding {${rate === "?" ? "rate" : "pv"}}. Leave it out.`,
-    );
+    throw invalid(`{${ignored}} has no part in finding {${rate === "?" ? "rate" : "pv"}}. Leave it out.`);
   }
   // Only level instalments have a closed form between whole periods.
   const isLevel =

@@ -1,7 +1,7 @@
-import { invalid, noAnswer, shown, shownPercent } from "../errors";
+import { noAnswer, shownPercent } from "../errors";
 import { Money, type RoundingTerms } from "../exact/money";
 import { Real } from "../exact/real";
-import { checkChoice, checkCount, checkRate } from "../limits";
+import { checkChoice, checkCount, checkRate, refuseCancelledDebt } from "../limits";
 import { yieldOf } from "../valuation/cash-flows";
 
 export const ADD_ON_METHODS = ["payment", "principal", "flat"] as const;
@@ -31,11 +31,7 @@ function checkAddOn({
   nper,
   method = "payment",
 }: Omit<AddOnTerms, "pv">): (typeof ADD_ON_METHODS)[number] {
-  if (checkRate("rate", rate) * checkCount("nper", nper) <= -1) {
-    throw invalid(
-      `{rate} is ${shownPercent(rate)}, which over ${shown(nper)} periods cancels the whole debt. Give a higher rate.`,
-    );
-  }
+  if (checkRate("rate", rate) * checkCount("nper", nper) <= -1) refuseCancelledDebt(rate, nper);
   return checkChoice("method", method, ADD_ON_METHODS);
 }
 

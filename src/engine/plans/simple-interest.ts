@@ -1,7 +1,7 @@
 import { invalid, shown, shownPercent } from "../errors";
 import { Money, type RoundingTerms } from "../exact/money";
 import { Real } from "../exact/real";
-import { checkChoice, checkCount, checkNotNegative, checkRate } from "../limits";
+import { checkChoice, checkCount, checkNotNegative, checkRate, refuseCancelledDebt } from "../limits";
 
 export const DISCOUNTS = ["rational", "commercial"] as const;
 
@@ -77,11 +77,7 @@ function focalValues(
     );
   }
   const isCommercial = checkChoice("discount", discount, DISCOUNTS) === "commercial";
-  if (rate * nper <= -1 + 1e-12) {
-    throw invalid(
-      `{rate} is ${shownPercent(rate)}, which over ${shown(nper)} periods cancels the whole debt. Give a higher rate.`,
-    );
-  }
+  if (rate * nper <= -1 + 1e-12) refuseCancelledDebt(rate, nper);
   if (isCommercial && rate * (nper - focal) >= 1 - 1e-12) {
     throw invalid(
       `{discount} "commercial" at ${shownPercent(rate)} leaves the last payment worth nothing at {focal} ${shown(focal)}. ` +
