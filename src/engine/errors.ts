@@ -121,12 +121,32 @@ export function rewording<T>(work: () => T, reword: (error: LoanError) => LoanEr
   }
 }
 
+/** The same for a caller that only knows the arguments by other names. */
+export function renaming<T>(names: Names, work: () => T): T {
+  return rewording(work, (error) => error.renamed(names));
+}
+
+/** Undefined where `work` is refused. */
+export function ifAny<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LoanError) return undefined;
+    throw error;
+  }
+}
+
+/** A figure to the 15 digits that a cell keeps. */
+export function inCellDigits(figure: number): number {
+  return Number(figure.toPrecision(15));
+}
+
 /** A value as a message shows it: short, and the same in every locale. */
 export function shown(value: unknown): string {
   if (typeof value === "string") return `"${value.length > 30 ? `${value.slice(0, 29)}…` : value}"`;
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (typeof value !== "number") return value === null || value === undefined ? "empty" : "not a plain value";
-  const [whole, decimals] = String(Number(value.toPrecision(15))).split(".");
+  const [whole, decimals] = String(inCellDigits(value)).split(".");
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ",");
   return decimals ? `${grouped}.${decimals}` : grouped;
 }
@@ -136,6 +156,23 @@ export function shownPercent(rate: number): string {
 }
 
 /** "a, b or c" */
-export function listed(items: readonly (string | number)[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items[items.length - 1]}` : items.join("");
+export function listed(items: readonly (string | number)[], last = "or"): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(", ")} ${last} ${items[items.length - 1]}`
+    : items.join("");
+}
+
+/** The first items, and then "and 3 more". */
+export function firstFew(items: readonly (string | number)[], most = 6): string[] {
+  const more = items.length - most;
+  return [...items.slice(0, most).map(String), ...(more > 0 ? [`and ${shown(more)} more`] : [])];
+}
+
+/** "1 row", "1,200 rows" */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${shown(count)} ${count === 1 ? one : many}`;
+}
+
+export function capitalised(word: string): string {
+  return word[0].toUpperCase() + word.slice(1);
 }

@@ -7,12 +7,13 @@ import { readSeries } from "../../cells/tables/series";
 import { readTransactions, type RowChoice } from "../../cells/tables/transactions";
 import { isBlank, type Range } from "../../cells/values";
 import { isoDate } from "../../engine/dates/civil";
-import { shown } from "../../engine/errors";
+import { capitalised, shown } from "../../engine/errors";
+import { inOrder } from "../../engine/lists";
 import { type LedgerTerms, type Transaction, TRANSACTION_KINDS } from "../../engine/servicing/terms";
 import type { Formula } from "../../workbook/formula";
 import type { InputList, Value } from "../../workbook/spec";
 import { givenOptions, optionQuestions, questionOf } from "../form/options";
-import { amount, annualRate, type Answers, ask, capitalised, type Question } from "../form/questions";
+import { amount, annualRate, type Answers, ask, type Question } from "../form/questions";
 import { rateReader } from "../form/ranges";
 import { AMOUNT_FIELD, DATE_FIELD, FREQUENCY_CHOICES, rateChangeRows, rowField } from "../form/row-layouts";
 import type { Entries } from "../plan";
@@ -101,11 +102,6 @@ const SAMPLE = `2026-02-15; 450
 2026-05-15; 200
 2026-06-01; 2000; principal
 2026-06-15; 700`;
-
-/** The sort is stable, so those of one day keep their order. */
-function inOrder<Row extends readonly [number, ...unknown[]]>(rows: readonly Row[]): Row[] {
-  return [...rows].sort(([one], [other]) => one - other);
-}
 
 /** The sheet holds only the rows that count, so these have no cells there. */
 const ROW_CHOICE = optionQuestions(

@@ -1,9 +1,8 @@
-import { shown } from "../../engine/errors";
+import { capitalised, shown } from "../../engine/errors";
 import type { AccountTerms } from "../../engine/servicing/terms";
 import type { Found } from "../../engine/servicing/unknown";
 import { f, type Formula, named } from "../../workbook/formula";
 import type { InputCell } from "../form/input-cells";
-import { capitalised } from "../form/questions";
 import type { Figure, Note } from "../plan";
 import { improbableRate } from "../second-look";
 import { roundSum } from "../sheet/rounding";

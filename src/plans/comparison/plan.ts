@@ -4,7 +4,8 @@ import { cell, f } from "../../workbook/formula";
 import type { Table } from "../../workbook/spec";
 import { definePlan } from "../define-plan";
 import { extreme, figure, inRow, numbersIn, planTable, rounded, sum } from "../figures";
-import { amount, annualRate, ask, capitalised, type Credit, inPeriods, term } from "../form/questions";
+import { amount, annualRate, ask, type Credit, inPeriods, term } from "../form/questions";
+import { capitalised } from "../../engine/errors";
 import { comparisonFormulas, comparisonFunction } from "./formulas";
 
 /** The methods before the sinking fund, which alone earns another rate. */

@@ -20,11 +20,11 @@ import { FACILITY_EVENTS } from "../../cells/tables/register/events";
 import { ownOptions } from "../../cells/tables/register/facilities";
 import { plain, type Range } from "../../cells/values";
 import { TIMES_A_YEAR } from "../../engine/dates/frequencies";
-import { invalid, shownPercent } from "../../engine/errors";
+import { capitalised, invalid, shownPercent } from "../../engine/errors";
 import type { Facility } from "../../engine/reports/facility";
 import type { Display, InputList, Value } from "../../workbook/spec";
 import { questionOf } from "../form/options";
-import { capitalised, isShare } from "../form/questions";
+import { isShare } from "../form/questions";
 import { DATE_FIELD, rowField } from "../form/row-layouts";
 import type { Field, RowLayout } from "../plan";
 

@@ -5,7 +5,8 @@ import { working } from "../../workbook/formula-kit";
 import type { Display, Input, InputList, Line, Value } from "../../workbook/spec";
 import type { FieldKind } from "../plan";
 import { roundProduct, roundSum } from "../sheet/rounding";
-import { type Answers, capitalised, isShare, type Question } from "./questions";
+import { type Answers, isShare, type Question } from "./questions";
+import { capitalised } from "../../engine/errors";
 
 export type InputCell = Input &
   Pick<Question, "bounds"> & { isChoice: boolean; isInYears?: boolean; choices?: string[] };

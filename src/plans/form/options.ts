@@ -1,7 +1,8 @@
 import { type FunctionId, optionsOf } from "../../cells/options/accepted";
 import type { OptionDescription, OptionName } from "../../cells/options/descriptions";
 import { KINDS } from "../../cells/options/kinds";
-import { capitalised, type Question } from "./questions";
+import type { Question } from "./questions";
+import { capitalised } from "../../engine/errors";
 import { rangeQuestion } from "./ranges";
 
 /** Options by the fold that holds them. Those under "" are always in view. */

@@ -1,6 +1,7 @@
 import type { Job } from "../../cells/pacing";
 import type { ReadingOptions } from "../../cells/tables/kind";
 import type { Range } from "../../cells/values";
+import { capitalised } from "../../engine/errors";
 import type { Share } from "../../engine/loan/terms";
 import type { Display, InputList, Value } from "../../workbook/spec";
 import type { Conventions, Field } from "../plan";
@@ -147,8 +148,4 @@ export function sheetQuestions(title: string, hasDates: boolean): Question[] {
     ),
     ...(hasDates ? [yearEnd] : []),
   ];
-}
-
-export function capitalised(word: string): string {
-  return word[0].toUpperCase() + word.slice(1);
 }

@@ -1,13 +1,10 @@
 import type { ReadingOptions, RowNote } from "../../cells/tables/kind";
 import { columnsInWords } from "../../cells/tables/report";
 import { isBlank, type Range } from "../../cells/values";
-import { shown } from "../../engine/errors";
+import { firstFew, shown } from "../../engine/errors";
 import type { Value } from "../../workbook/spec";
 import type { Entries, Entry, Field, Note, Readings } from "../plan";
 import type { Question } from "./questions";
-
-/** More rows, or more reasons, would crowd the figures out. */
-const MOST_NAMED = 6;
 
 /** For a table that the plan reads itself, with `form.reading`. */
 export const AS_CELLS: Partial<Question> = { cell: false, readRange: (cells) => cells as Value[][] };
@@ -83,11 +80,6 @@ function rowsNote(tone: Note["tone"], subject: string, rows: readonly RowNote[])
   });
   const text = `${subject}: ${shown(rows.length)} ${rows.length === 1 ? "row" : "rows"}.`;
   return { tone, text: rows.length > 0 ? text : "", details: firstFew(lines) };
-}
-
-export function firstFew(items: readonly (string | number)[]): string[] {
-  const more = items.length - MOST_NAMED;
-  return [...items.slice(0, MOST_NAMED).map(String), ...(more > 0 ? [`and ${shown(more)} more`] : [])];
 }
 
 /** For the sheet: the headings that were taken for our columns, and those that were left out. */

@@ -3,7 +3,7 @@ import { constant, f, named } from "../../workbook/formula";
 import { layOut } from "../../workbook/layout/lay-out";
 import type { SheetModel } from "../../workbook/model";
 import type { Fault, Line, SheetSpec, Value } from "../../workbook/spec";
-import { capitalised } from "../form/questions";
+import { capitalised } from "../../engine/errors";
 import { WATCH } from "../read-back/input-names";
 import { type Followed, followed, inSheetUnits } from "./followed";
 import type { ReadLink } from "./link";

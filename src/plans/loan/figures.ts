@@ -17,7 +17,7 @@ import {
   sum,
   total,
 } from "../figures";
-import { ifAny } from "../if-any";
+import { ifAny } from "../../engine/errors";
 import { APR_NAMES } from "../markets";
 import type { Figure } from "../plan";
 import { balloonFigure } from "../schedule/balloon";

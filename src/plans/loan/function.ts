@@ -3,7 +3,8 @@ import { ACCEPTED } from "../../cells/options/accepted";
 import { cell, constant, f, type Formula, named, type Operand, range } from "../../workbook/formula";
 import { faultsOf, working } from "../../workbook/formula-kit";
 import { givenOptions } from "../form/options";
-import { capitalised, isShare } from "../form/questions";
+import { isShare } from "../form/questions";
+import { capitalised } from "../../engine/errors";
 import type { Conventions } from "../plan";
 import { leftAtEnd } from "../schedule/balloon";
 import {

@@ -1,11 +1,10 @@
-import { LoanError, phrase } from "../../engine/errors";
+import { ifAny, LoanError, phrase } from "../../engine/errors";
 import { refuseAlone } from "../../engine/limits";
 import { DatedPeriods } from "../../engine/periods/dated-periods";
 import { joined, type Part } from "../../workbook/formula-kit";
 import { definePlan } from "../define-plan";
 import { byPeriod, repaysAmount } from "../figures";
 import { givenOptions } from "../form/options";
-import { ifAny } from "../if-any";
 import { whyNoLoanBlock } from "../schedule/availability";
 import { paymentsChart } from "../schedule/chart";
 import { ceilingOnSheet } from "../schedule/floating";

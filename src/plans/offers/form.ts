@@ -2,7 +2,8 @@ import { OPTIONS } from "../../cells/options/descriptions";
 import type { Share } from "../../engine/loan/terms";
 import type { MethodName } from "../../engine/methods/catalog";
 import { optionQuestions, questionOf } from "../form/options";
-import { amount, ask, capitalised, type Question, term } from "../form/questions";
+import { amount, ask, type Question, term } from "../form/questions";
+import { capitalised } from "../../engine/errors";
 
 /** What one offer says. Its lengths of time are in payments. */
 export interface OfferTerms {

@@ -1,5 +1,5 @@
 import { isoDate } from "../../engine/dates/civil";
-import { invalid, phrase } from "../../engine/errors";
+import { ifAny, invalid, phrase } from "../../engine/errors";
 import { Money } from "../../engine/exact/money";
 import { refuseAlone } from "../../engine/limits";
 import { postDatedLoan, type PostedLoan, postLoan } from "../../engine/loan/post-loan";
@@ -11,7 +11,6 @@ import { TEXTBOOK_DECIMALS } from "../define-plan";
 import { interestExpense } from "../expense";
 import { planTable, posted as postedAmount } from "../figures";
 import { type Credit, inPeriods } from "../form/questions";
-import { ifAny } from "../if-any";
 import { type Floating, floatingOf, floatingRates, givenResets, OPEN_YEARS } from "./floating";
 import { type GivenLoan, hasSetInstalment, type Loan, type LoanOptions } from "./loan";
 import { DATE_OPTIONS, FACILITY } from "./questions";

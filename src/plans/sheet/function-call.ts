@@ -9,7 +9,7 @@ import {
   type Operand,
 } from "../../workbook/formula";
 import type { Fault, Table } from "../../workbook/spec";
-import { capitalised } from "../form/questions";
+import { capitalised } from "../../engine/errors";
 import type { Conventions } from "../plan";
 import { roomFor } from "./limits";
 import type { LiveSheet } from "./live-sheet";

@@ -1,6 +1,6 @@
 import type { Line, SheetSpec, Table } from "../../workbook/spec";
 import { flowsAtOpening, timeColumn } from "../by-year";
-import { capitalised } from "../form/questions";
+import { capitalised } from "../../engine/errors";
 
 /** By id, where the id alone says too little or is the name of an input or a working. Models refer to these, so they never change. */
 const FIGURE_NAMES: Record<string, string> = {

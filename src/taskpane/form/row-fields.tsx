@@ -10,7 +10,7 @@ import { Dismiss16Regular } from "@fluentui/react-icons";
 import { type ClipboardEvent, type ReactElement, useState } from "react";
 import { isBlank } from "../../cells/values";
 import { readRowField } from "../../plans/form/rows";
-import { ifAny } from "../../plans/if-any";
+import { ifAny } from "../../engine/errors";
 import type { RowLayout, TypedRows } from "../../plans/plan";
 import { useHost } from "../host/use-host";
 import { useSharedStyles } from "../shared/styles";

@@ -2,7 +2,7 @@ import { finish } from "../../cells/pacing";
 import { isBlank, type Range, withoutBlankEnd } from "../../cells/values";
 import { cellsOf, isTypedRows, readRowField, rowsAsRead } from "../../plans/form/rows";
 import { mapKey } from "../../plans/form/tables";
-import { ifAny } from "../../plans/if-any";
+import { ifAny } from "../../engine/errors";
 import type { Conventions, Entries, Entry, Field, Readings, RowLayout, TypedRows } from "../../plans/plan";
 import { entryText } from "./entries";
 

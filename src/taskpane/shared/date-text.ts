@@ -1,6 +1,6 @@
 import { dateInWords, readDate } from "../../cells/read/date";
 import { isoDate, serialDate } from "../../engine/dates/civil";
-import { ifAny } from "../../plans/if-any";
+import { ifAny } from "../../engine/errors";
 import type { Conventions } from "../../plans/plan";
 import { displayText } from "./number-text";
 

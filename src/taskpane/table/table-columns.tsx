@@ -8,7 +8,7 @@ import {
 } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useState } from "react";
 import { wordKey } from "../../cells/values";
-import { capitalised } from "../../plans/form/questions";
+import { capitalised } from "../../engine/errors";
 import { choicesIn } from "../../plans/form/tables";
 import type { FieldProps, WholeForm } from "../form/entries";
 import { useSharedStyles } from "../shared/styles";

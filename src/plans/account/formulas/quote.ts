@@ -11,7 +11,7 @@ import {
   withNearCells,
 } from "../../../workbook/formula";
 import { afterRow, working } from "../../../workbook/formula-kit";
-import { capitalised } from "../../form/questions";
+import { capitalised } from "../../../engine/errors";
 import type { LiveSheet } from "../../sheet/live-sheet";
 import { roundSum } from "../../sheet/rounding";
 import { type Account, quoteDay } from "../account";

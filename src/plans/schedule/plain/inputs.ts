@@ -2,7 +2,7 @@ import { COLUMNS } from "../../../cells/columns";
 import { above, f, here, named } from "../../../workbook/formula";
 import { faultsOf, joined, type Part } from "../../../workbook/formula-kit";
 import type { Column, Value } from "../../../workbook/spec";
-import { capitalised } from "../../form/questions";
+import { capitalised } from "../../../engine/errors";
 import { highestRate } from "../../sheet/input-faults";
 import { inAllRows } from "../../sheet/proofs";
 import type { Loan } from "../loan";
