@@ -1,10 +1,8 @@
-/** What does not apply, as `hasFee && figure(…)` gives it. */
-export type Missing = false | undefined | null | "" | 0;
+/** Items and lists of them, among which some may not apply, as `hasFee && figure(…)` gives it. */
+export type Applying<Item> = (Item | readonly Item[] | false | undefined | null | "" | 0)[];
 
-/** The items that apply. A list among them gives all of its own. */
-export function applying<Item extends object | string>(
-  ...items: (Item | readonly Item[] | Missing)[]
-): Item[] {
+/** The items that apply, in one list. */
+export function applying<Item extends object | string>(...items: Applying<Item>): Item[] {
   return items.flatMap((item) => item || []) as Item[];
 }
 

@@ -3,6 +3,7 @@ import type { ReadingOptions } from "../cells/tables/kind";
 import { invalid, LoanError, shown } from "../engine/errors";
 import type { RoundingTerms } from "../engine/exact/money";
 import { checkCount } from "../engine/limits";
+import { applying, type Applying } from "../engine/lists";
 import { f } from "../workbook/formula";
 import type { InputList } from "../workbook/spec";
 import { tableByYear, timeColumn, type YearTerms } from "./by-year";
@@ -12,11 +13,23 @@ import { type Answers, type Question, sheetQuestions } from "./form/questions";
 import { columnSentences, readingNotes, readingOptions, withColumns } from "./form/tables";
 import { marketNotes } from "./markets";
 import { PLAN_NAMES } from "./names";
-import type { Conventions, Entries, Outcome, Output, Plan, Problem, Readings, Result, Worked } from "./plan";
-import { afterSlips, feeOnBalanceNotes, probableSlips } from "./second-look";
+import type {
+  Conventions,
+  Entries,
+  Figure,
+  Note,
+  Outcome,
+  Output,
+  Plan,
+  Problem,
+  Readings,
+  Result,
+  Worked,
+} from "./plan";
+import { afterSlips, feeOnBalanceNotes, notesOf, probableSlips } from "./second-look";
 import { withoutProofs } from "./sheet/lean";
 import { digitsFaults, whyTooLong, whyTooManyDigits } from "./sheet/limits";
-import type { Live, LiveSheet } from "./sheet/live-sheet";
+import { extended, type Live, type LiveSheet } from "./sheet/live-sheet";
 import { roundingNote } from "./sheet/notes";
 import { withOptionRanges } from "./sheet/option-ranges";
 import { sheetSpec } from "./sheet/sheet-spec";
@@ -25,17 +38,22 @@ import { sheetSpec } from "./sheet/sheet-spec";
 export const TEXTBOOK_DECIMALS = 4;
 
 /** A plan's result, and how to make it live. */
-export interface Draft extends Result, Pick<Worked, "aboutFormulas"> {
+export interface Draft extends Omit<Result, "figures" | "notes">, Pick<Worked, "aboutFormulas"> {
+  figures: Applying<Figure>;
+  /** A bare sentence is a warning. */
+  notes?: Applying<Note | string>;
+  /** The answers that the plan was worked out from, where they are not those given. The sheet's cells hold these. */
+  restated?: object;
   /** How the last table is posted. A valuation posts nothing, and shows cents. */
   rounding?: RoundingTerms;
   /** Whether its rows are what happened, so that it has no regular amount to round. */
   isRecord?: boolean;
   /** The conventions that the figures follow, besides rounding: a sentence each, for the sheet. */
-  conventions?: string[];
+  conventions?: Applying<string>;
   /** The rows of an undated table in a year, where those are not the payments a year. */
   rowsPerYear?: YearTerms["rows"];
   /** Input lists that the plan lays out itself. */
-  lists?: InputList[];
+  lists?: Applying<InputList>;
   /** Inputs that the plan worked out itself. */
   found?: InputCell[];
   /** For a plan whose sheet is not its tables. Its formulas only add up, so the limits on formulas do not hold. */
@@ -69,7 +87,7 @@ const TOO_LARGE: Problem = {
 function fitsCells({ figures, tables }: Draft): boolean {
   const fits = (value: unknown): boolean => typeof value !== "number" || Number.isFinite(value);
   return (
-    figures.every(({ value }) => fits(value)) &&
+    applying(...figures).every(({ value }) => fits(value)) &&
     tables.every(({ columns }) => columns.every(({ values = [] }) => values.every(fits)))
   );
 }
@@ -80,7 +98,7 @@ function limitedFormulas({ formulas, tables, rounding = { decimals: "none" } }: 
   const long = tables[tables.length - 1];
   const build: Live = (isLean) => {
     const sheet = formulas(isLean);
-    return { ...sheet, faults: [...(sheet.faults ?? []), ...digitsFaults(sheet.tables[0], rounding)] };
+    return extended(sheet, { faults: digitsFaults(sheet.tables[0], rounding) });
   };
   return whyTooLong(long.room) ?? whyTooManyDigits(long, rounding) ?? build;
 }
@@ -130,7 +148,10 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
       const drafted = definition.draft(answers as Given, conventions, form);
       const draft = "tables" in drafted ? drafted : yield* drafted;
       if (!fitsCells(draft)) return { problems: [TOO_LARGE] };
-      return { worked: worked(draft, answers, readings, conventions, entries), readings };
+      return {
+        worked: worked(draft, { ...answers, ...draft.restated }, readings, conventions, entries),
+        readings,
+      };
     } catch (error) {
       if (!(error instanceof LoanError)) throw error;
       return {
@@ -147,9 +168,10 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
     { date1904 = false }: Conventions,
     entries: Entries,
   ): Worked {
-    const { figures, tables, charts, tieOut, rounding } = draft;
+    const { tables, charts, tieOut, rounding } = draft;
+    const figures = applying(...draft.figures);
     const notes = [
-      ...afterSlips(probableSlips(questions, answers, entries), draft.notes),
+      ...afterSlips(probableSlips(questions, answers, entries), notesOf(...(draft.notes ?? []))),
       ...readingNotes(questions, readings),
       ...feeOnBalanceNotes(answers),
       ...marketNotes(entries.market, id, questions, answers),
@@ -183,14 +205,14 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
           date1904,
           currency,
           years,
-          notes: [
+          notes: applying(
             ...(draft.conventions ?? []),
             roundingNote(rounding, draft.isRecord),
-            ...columnSentences(questions, readings),
-          ],
-          inputs: [...(draft.found ?? []), ...inputs],
+            columnSentences(questions, readings),
+          ),
+          inputs: applying(draft.found, inputs),
           shares,
-          lists: [...lists, ...(draft.lists ?? [])],
+          lists: applying(lists, ...(draft.lists ?? [])),
         };
         const sheet = isLean ? withoutProofs(build(isLean), result) : build();
         const constants: LiveSheet["constants"] = {

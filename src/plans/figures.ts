@@ -1,9 +1,10 @@
 import { COLUMNS } from "../cells/columns";
 import type { SpillTable } from "../cells/table";
+import { inCellDigits } from "../engine/errors";
 import { Money, type RoundingTerms } from "../engine/exact/money";
 import { call, cell, chain, f, type Formula, named, range } from "../workbook/formula";
 import { lastOf } from "../workbook/formula-kit";
-import type { ChartSpec, Column, Table } from "../workbook/spec";
+import type { ChartSpec, Column, Display, InputList, Table } from "../workbook/spec";
 import type { Figure, TieOut } from "./plan";
 import { roundSum } from "./sheet/rounding";
 
@@ -13,13 +14,30 @@ export interface Amount {
   formula: Formula;
 }
 
+/** A bare value has no formula, unless a live output gives it one. */
 export function figure(
   id: string,
   label: string,
-  of: { value: number; formula?: Formula },
-  display: Figure["display"] = "money",
+  of: Figure["value"] | Pick<Figure, "value" | "formula">,
+  display: Display = "money",
 ): Figure {
-  return { id, label, display, value: of.value, formula: of.formula };
+  const { value, formula } = typeof of === "object" ? of : { value: of, formula: undefined };
+  return { id, label, display, value, formula };
+}
+
+export function column(
+  id: string,
+  label: string,
+  display: Display,
+  values: Column["values"],
+  more?: Partial<Column>,
+): Column {
+  return { id, label, display, values, ...more };
+}
+
+/** The columns of an input list, from the display of each heading. */
+export function headed(displays: Record<string, Display>): InputList["columns"] {
+  return Object.entries(displays).map(([heading, display]) => ({ heading, display }));
 }
 
 /** A function's table for a plan. With `openings` it has a row for period 0. */
@@ -56,7 +74,7 @@ export function sum(values: readonly number[]): number {
     lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
     total = next;
   }
-  return Number((total + lost).toPrecision(15));
+  return inCellDigits(total + lost);
 }
 
 export function total(table: Table, id: string): Amount {
@@ -111,6 +129,15 @@ export function repaysAmount(table: Table, lent: Amount): TieOut {
   };
 }
 
+export function chart(
+  title: string,
+  type: ChartSpec["type"],
+  category: string,
+  ...series: string[]
+): ChartSpec {
+  return { title, type, category, series };
+}
+
 export function byPeriod(title: string, type: ChartSpec["type"], ...series: string[]): ChartSpec {
-  return { title, type, category: "period", series };
+  return chart(title, type, "period", ...series);
 }

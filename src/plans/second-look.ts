@@ -1,6 +1,7 @@
 import { splitTerm } from "../cells/read/number";
 import { shown, shownPercent } from "../engine/errors";
 import { LARGE_LOAN } from "../engine/limits";
+import { applying, type Applying } from "../engine/lists";
 import type { Answer, Answers, Question } from "./form/questions";
 import type { Entries, Note } from "./plan";
 
@@ -31,9 +32,11 @@ export function probableSlips(questions: readonly Question[], answers: Answers, 
   ];
 }
 
-/** A warning for each text that there is. */
-export function warningsOf(...texts: (string | false | undefined)[]): Note[] {
-  return texts.flatMap((text) => (text ? { tone: "warning", text } : []));
+/** The notes that apply. A bare sentence is a warning. */
+export function notesOf(...notes: Applying<Note | string>): Note[] {
+  return applying(...notes).map((note) =>
+    typeof note === "string" ? { tone: "warning", text: note } : note,
+  );
 }
 
 export function isProbable(annualRate: number): boolean {
@@ -44,7 +47,7 @@ export function isProbable(annualRate: number): boolean {
 export function improbableRate(label: string, annualRate: number | undefined, slip: string): Note[] {
   if (annualRate === undefined || isProbable(annualRate)) return [];
   const rate = shownPercent(Number(annualRate.toFixed(4)));
-  return warningsOf(`${label} is ${rate}, which is unusually ${annualRate > 0 ? "high" : "low"}. ${slip}`);
+  return notesOf(`${label} is ${rate}, which is unusually ${annualRate > 0 ? "high" : "low"}. ${slip}`);
 }
 
 /** Warnings on the annual rates that were typed, alone or in a list. */
@@ -70,7 +73,7 @@ function improbableSums(questions: readonly Question[], answers: Answers): Note[
     const most = bounds === "lumpSum" ? (isCharge ? POINTS : PER_CENT) : isCharge ? REGULAR_POINTS : 0;
     if (typeof sum !== "number" || sum <= 0 || sum > most) return [];
     const mend = mayBeShare ? `write ${shown(sum)}%` : "give the amount that it comes to";
-    return warningsOf(
+    return notesOf(
       `${label} is ${shown(sum)}, taken as an amount of money. If points or per cent were meant, ${mend}.`,
     );
   });
@@ -91,7 +94,7 @@ function improbableLength(
   const looksLikeYears =
     isBesideLongTerm && Number(entry) === years * 12 && Number(entry) <= 40 && years % 1 !== 0;
   const [read, meant] = unit === "years" ? ["years", "months"] : ["months", "years"];
-  return warningsOf(
+  return notesOf(
     (unit === "years" ? looksLikeMonths : looksLikeYears) &&
       `${label} was read as ${entry.trim()} ${read}. Write “${entry.trim()} ${meant}” if that was meant, or else “${entry.trim()} ${read}”.`,
   );
@@ -99,7 +102,7 @@ function improbableLength(
 
 function improbableLimits({ lifetimeCap, indexFloor, annualRate }: Answers): Note[] {
   const [cap, first] = [Number(lifetimeCap), Number(annualRate)];
-  return warningsOf(
+  return notesOf(
     cap > Math.max(WIDEST_CAP, first) &&
       `Lifetime cap is in points above the first rate, so the rate may reach ${shownPercent(Number((first + cap).toFixed(8)))}. If ${shownPercent(cap)} is the most that it may be, give that as the highest rate.`,
     Number(indexFloor) > HIGHEST_FLOOR &&
@@ -129,7 +132,7 @@ function ratesIn(answer: Answer | undefined): number[] {
 function typedRate(label: string, rate: number, mayBeFraction: boolean): Note[] {
   if (mayBeFraction && rate > 0 && rate < FRACTION) {
     const [typed, meant] = [rate, rate * 100].map(shownPercent);
-    return warningsOf(
+    return notesOf(
       `${label} is ${typed}, which is unusually low. Rates are in per cent: was ${meant} meant?`,
     );
   }

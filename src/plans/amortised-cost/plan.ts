@@ -14,7 +14,7 @@ import { whyNoLoanBlock } from "../schedule/block";
 import { type GivenLoan, type LoanOptions, paidColumn, upfrontFeeOf } from "../schedule/loan";
 import { withPeriodRates, workLoan } from "../schedule/work-loan";
 import type { Note } from "../plan";
-import { improbableRate, isProbable, warningsOf } from "../second-look";
+import { improbableRate, isProbable, notesOf } from "../second-look";
 import type { LiveSheet } from "../sheet/live-sheet";
 import { roundSum } from "../sheet/rounding";
 import { ACCRUAL_NOTE, CARRIED_FROM, withDates } from "./dates";
@@ -46,7 +46,7 @@ function secondLook(
   const isFar = [1, -1].some((side) =>
     contractual.every((rate) => side * (effective - rate) > FAR_FROM_CONTRACT),
   );
-  return warningsOf(
+  return notesOf(
     isFar &&
       `${label} is ${shownPercent(Number(effective.toFixed(4)))}, far from the loan's own rate. ${slip}`,
   );

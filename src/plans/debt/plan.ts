@@ -11,7 +11,7 @@ import { figure, planTable, sum, total } from "../figures";
 import { givenOptions } from "../form/options";
 import { DATE } from "../form/ranges";
 import type { Figure, Note } from "../plan";
-import { improbableRate, warningsOf } from "../second-look";
+import { improbableRate, notesOf } from "../second-look";
 import { in1904, option, optionArguments } from "../sheet/function-call";
 import { lineId } from "./blocks";
 import { byFacility, chartsOf, maturityTable } from "./charts";
@@ -92,7 +92,7 @@ export const debtPlan = definePlan<DebtAnswers>({
       lists,
       notes: [
         ...notesOn(debt, register),
-        ...warningsOf(given.fixings && !index && "No facility names an Index, so the fixings are not used."),
+        ...notesOf(given.fixings && !index && "No facility names an Index, so the fixings are not used."),
       ],
       figures: [
         figure("totalDebt", "Total debt", owed),
@@ -144,7 +144,7 @@ function notesOn({ report, owing, facilities, total: rows, from, dates }: Debt, 
   );
   const isIdle = rows.every(({ opening, drawn, fees }) => !opening && !drawn && !fees);
   return [
-    ...warningsOf(
+    ...notesOf(
       isIdle &&
         `Nothing is owed from ${isoDate(from)} to ${isoDate(dates[dates.length - 1])}. Check the timeline.`,
     ),

@@ -75,6 +75,10 @@ export function ask(
   };
 }
 
+/** A field that may be left empty. */
+export const optional: typeof ask = (key, kind, label, help, more) =>
+  ask(key, kind, label, help, { required: false, ...more });
+
 export function amount(more: Partial<Question>): Question {
   return ask("amount", "amount", "Amount", "The amount lent.", { argument: "pv", ...more });
 }

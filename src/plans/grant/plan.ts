@@ -13,7 +13,7 @@ import { withPresentValues } from "../schedule/present-values";
 import { IN_SHAPE, LOAN_SHAPE } from "../schedule/questions";
 import { secondLook } from "../schedule/second-look";
 import { unroundedLoan } from "../schedule/work-loan";
-import { warningsOf } from "../second-look";
+import { notesOf } from "../second-look";
 import { CREDIT, spilling, undatedArguments } from "../sheet/function-call";
 import { gauge } from "../sheet/proofs";
 import { annuityFormula, perPeriod } from "../sheet/rates";
@@ -64,7 +64,7 @@ export const grantPlan = definePlan<Credit & { marketRate: number }>({
         ...effectsOf(loan),
       ],
       notes: [
-        ...warningsOf(
+        ...notesOf(
           rounded(subsidy) < 0 &&
             "There is no subsidy: with its fees, this loan costs more than the market's rate. Check that the two rates are not swapped.",
         ),

@@ -9,7 +9,7 @@ import { givenOptions } from "../form/options";
 import type { Entries, Entry, Note } from "../plan";
 import { givenResets } from "../schedule/floating";
 import { type GivenLoan, lastPeriod, type Loan, type LoanOptions } from "../schedule/loan";
-import { warningsOf } from "../second-look";
+import { notesOf } from "../second-look";
 
 /**
  * How loans on each index usually run. The ARRC's conventions for business loans give those of SOFR (July 2020) and
@@ -123,5 +123,5 @@ export function fixingsNote(loan: Loan): Note[] {
     fixing !== "advance" &&
     gap < Math.min(lastDay, periods.at(-1)!.end) &&
     `${isoDate(gap)} is a business day with no fixing. Check that these are ${given.benchmark}'s, and that none is left out.`;
-  return [{ tone: "info", text: read + (held ?? "") + cut }, ...warningsOf(missing)];
+  return [{ tone: "info", text: read + (held ?? "") + cut }, ...notesOf(missing)];
 }

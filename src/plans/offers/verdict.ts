@@ -4,7 +4,7 @@ import type { Table } from "../../workbook/spec";
 import { extreme, figure } from "../figures";
 import { leadsOf, leadsText } from "../leads";
 import type { Figure, Note } from "../plan";
-import { warningsOf } from "../second-look";
+import { notesOf } from "../second-look";
 import { inAllRows } from "../sheet/proofs";
 import type { Comparison, Offer } from "./offer";
 import { across, cheapestAfter, nameFormula, nameOf } from "./tables";
@@ -70,7 +70,7 @@ export function verdictNotes({ offers, given, leftAt }: Comparison): Note[] {
   const winners = cheapestAfter(offers);
   const leastApr = Math.min(...offers.map(({ apr }) => apr));
   const lowest = offers.filter(({ apr }) => apr - leastApr <= SAME_APR);
-  const doubts = warningsOf(
+  const doubts = notesOf(
     new Set(offers.map(({ loan }) => loan.lent.value)).size > 1 &&
       "The offers lend different amounts, and a smaller loan costs less for that alone. Compare the APRs too.",
     !winners.some((winner) => lowest.includes(winner)) &&
@@ -79,7 +79,7 @@ export function verdictNotes({ offers, given, leftAt }: Comparison): Note[] {
   return [
     { tone: doubts.length > 0 || winners.length > 1 ? "info" : "success", text: verdict(winners, offers) },
     ...doubts,
-    ...warningsOf(
+    ...notesOf(
       offers.every(({ debts }) => debts.length <= leftAt) &&
         `Every offer is repaid within ${shown(given.leaveAfter)} ${given.leaveAfter === 1 ? "year" : "years"}, so none is left early.`,
     ),

@@ -21,7 +21,7 @@ import type { Draft } from "../define-plan";
 import { type Amount, figure, planTable, plus, total } from "../figures";
 import { givenOptions, optionQuestions } from "../form/options";
 import type { Conventions, Figure } from "../plan";
-import { improbableRate, warningsOf } from "../second-look";
+import { improbableRate, notesOf } from "../second-look";
 import { in1904, loanCall, option, optionArguments } from "../sheet/function-call";
 import { statements } from "./assumptions";
 import { shapeWarning } from "./shape-warning";
@@ -151,7 +151,7 @@ export function* projectionDraft({ given, how, terms }: TapeAnswers, conventions
         quote.price ? "The price is per 100 of the balance." : "It is in per cent a year.",
       ),
       ...shapeWarning(given.tape, header, used),
-      ...warningsOf(
+      ...notesOf(
         !("Balance" in header.columns) && SCHEDULED,
         belowFee > 0 &&
           `Loans whose rate is under the servicing fee: ${shown(belowFee)}. The fee on them comes out of the pool's other cash.`,

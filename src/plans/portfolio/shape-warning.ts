@@ -1,7 +1,7 @@
 import type { TapeColumn, TapeHeader } from "../../cells/tables/tape/columns";
 import { isBlankOrZero, plain, type Range } from "../../cells/values";
 import type { Note } from "../plan";
-import { warningsOf } from "../second-look";
+import { notesOf } from "../second-look";
 
 /** Words that tell of a loan's shape, and the column that has already said it, if any. */
 const SHAPING: [words: RegExp, saidBy?: TapeColumn][] = [
@@ -29,5 +29,5 @@ export function shapeWarning(range: Range, header: TapeHeader, used: readonly Ta
     return isUnsaid && range.some(saysSomething);
   });
   const named = mayShape.map((at) => header.headings[at]).join(", ");
-  return warningsOf(named && `These figures take no account of: ${named}.`);
+  return notesOf(named && `These figures take no account of: ${named}.`);
 }

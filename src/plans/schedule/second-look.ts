@@ -1,7 +1,7 @@
 import { civilDate, isMonthEnd, isoDate } from "../../engine/dates/civil";
 import { shownPercent } from "../../engine/errors";
 import type { Figure, Note } from "../plan";
-import { improbableRate, isProbable, warningsOf } from "../second-look";
+import { improbableRate, isProbable, notesOf } from "../second-look";
 import { amortises, graceLowersInstalment } from "./effects";
 import { annualRateOf, lastPeriod, type Loan } from "./loan";
 import { undisturbed } from "./work-loan";
@@ -25,16 +25,14 @@ export function secondLook(loan: Loan): Note[] {
     missedMonthEnds,
     doubtfulCommitmentFee,
   ];
-  return warningsOf(...checks.map((check) => check(loan)));
+  return notesOf(...checks.map((check) => check(loan)));
 }
 
 /** Warnings on the rate that was found, or else on an APR that the rate does not explain. */
 export function improbableFindings(loan: Loan, figures: readonly Figure[]): Note[] {
   const rate = annualRateOf(loan);
   if (loan.unknown === "annualRate" && rate < -1e-9)
-    return warningsOf(
-      "The rate found is below 0: the payments add up to less than the amount. Check the term.",
-    );
+    return notesOf("The rate found is below 0: the payments add up to less than the amount. Check the term.");
   if (!isProbable(rate)) {
     const found = loan.unknown === "annualRate" ? rate : undefined;
     return improbableRate("The rate found", found, "Check the amount, the payment and the payments a year.");

@@ -1,4 +1,5 @@
-import type { Formula } from "../../workbook/formula";
+import { applying } from "../../engine/lists";
+import type { Absent, Formula } from "../../workbook/formula";
 import type { ChartSpec, Fault, InputList, Line, Proof, Table } from "../../workbook/spec";
 import type { Result } from "../plan";
 
@@ -33,3 +34,21 @@ export interface LiveSheet extends Partial<Pick<Result, "tieOut">> {
 
 /** A live output, built when it is asked for; or the reason, in the user's words, why there is none. */
 export type Live = string | ((isLean?: boolean) => LiveSheet);
+
+/** One sheet from its parts. Their lists are joined in order, and the first fault that is found is the one told. */
+export function extended(...parts: (Partial<LiveSheet> | Absent)[]): LiveSheet {
+  return applying(...parts).reduce<LiveSheet>(
+    (sheet, part) => ({
+      ...sheet,
+      ...part,
+      tables: applying(sheet.tables, part.tables),
+      workings: applying(sheet.workings, part.workings),
+      faults: applying(sheet.faults, part.faults),
+      proofs: applying(sheet.proofs, part.proofs),
+      fixed: applying(sheet.fixed, part.fixed),
+      figures: { ...sheet.figures, ...part.figures },
+      constants: { ...sheet.constants, ...part.constants },
+    }),
+    { tables: [] },
+  );
+}

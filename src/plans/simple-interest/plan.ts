@@ -6,7 +6,7 @@ import { definePlan } from "../define-plan";
 import { byPeriod, figure, inRow, last, minus, planTable, posted, total } from "../figures";
 import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, inPeriods, term } from "../form/questions";
-import { warningsOf } from "../second-look";
+import { notesOf } from "../second-look";
 import { CREDIT, option, optionArguments, spilling } from "../sheet/function-call";
 import { simpleInterestFormulas } from "./formulas";
 
@@ -41,7 +41,7 @@ export const simpleInterestPlan = definePlan<Credit>({
         `Interest is simple. The debt and the payments, each at the end of its period, have the same worth at ${terms.focal === undefined ? "the last payment" : "the valuation moment"}.`,
         "Balance is what is still owed at that moment, moved to the row's own period at simple interest.",
       ],
-      notes: warningsOf(
+      notes: notesOf(
         terms.discount &&
           (terms.focal ?? terms.nper) === terms.nper &&
           "Discount changes nothing here, because no payment falls after the valuation moment.",
