@@ -85,6 +85,10 @@ export function anyOf(...conditions: (Formula | Absent)[]): Formula {
   return all.length === 1 ? all[0] : f`OR(${all})`;
 }
 
+export function fault(when: Formula, message: string): Fault {
+  return { when, message };
+}
+
 /** The faults that apply. */
 export function faultsOf(...candidates: [applies: unknown, when: Formula, message: string][]): Fault[] {
   return candidates.filter(([applies]) => applies).map(([, when, message]) => ({ when, message }));
@@ -104,12 +108,24 @@ export interface Part {
   proofs?: Proof[];
 }
 
-export function joined(...parts: (Part | Absent)[]): Required<Part> {
-  const present = parts.flatMap((part) => part || []);
-  return {
-    columns: present.flatMap((part) => part.columns ?? []),
-    workings: present.flatMap((part) => part.workings ?? []),
-    faults: present.flatMap((part) => part.faults ?? []),
-    proofs: present.flatMap((part) => part.proofs ?? []),
-  };
+type Piece = Column | Line | Fault | Proof;
+/** A piece, a list of them or a part. What does not apply, as `hasFee && fault(…)` gives it, is left out. */
+type Pieces = Piece | readonly Piece[] | Part | Absent | null | "" | 0;
+
+/** One part from its pieces. Those of each kind keep their order. */
+export function joined(...given: Pieces[]): Required<Part> {
+  const all: Required<Part> = { columns: [], workings: [], faults: [], proofs: [] };
+  for (const each of given.flatMap<Piece | Part>((pieces) => pieces || [])) {
+    if ("id" in each) all.columns.push(each);
+    else if ("label" in each) all.workings.push(each);
+    else if ("when" in each) all.faults.push(each);
+    else if ("holds" in each) all.proofs.push(each);
+    else {
+      all.columns.push(...(each.columns ?? []));
+      all.workings.push(...(each.workings ?? []));
+      all.faults.push(...(each.faults ?? []));
+      all.proofs.push(...(each.proofs ?? []));
+    }
+  }
+  return all;
 }
