@@ -1,11 +1,17 @@
 import { civilDate } from "../engine/dates/civil";
+import { listOf } from "../engine/lists";
 import { calendarEnd } from "../engine/reports/reporting-periods";
 import { rolledUp } from "../engine/reports/roll-up";
 import { above, bottom, cell, chain, f, type Formula, here, opening, range } from "../workbook/formula";
 import { faultsOf, inUse, proof, withFormulas, working, workingColumn } from "../workbook/formula-kit";
 import type { Column, Fault, Line, Proof, Table } from "../workbook/spec";
-import type { Accruing } from "./expense";
+import { type Accruing, YEAR } from "./expense";
 import { numbersIn, sum } from "./figures";
+
+/** The year in which the fiscal year of a date ends. */
+export function fiscalYear(date: number, yearEnd?: number): number {
+  return civilDate(calendarEnd(date, 12, yearEnd)).year;
+}
 
 /** What a year is to a plan. */
 export interface YearTerms {
@@ -46,13 +52,8 @@ function isByYear({ working: isWorking, kind }: Column): boolean {
 }
 
 function yearColumn({ id, label, display, kind, decimals }: Column): Column {
-  return {
-    id: yearly(id),
-    label: `${label} ${kind === "flow" ? "in year" : "at year end"}`,
-    display,
-    kind,
-    decimals,
-  };
+  const heading = `${label} ${kind === "flow" ? "in year" : "at year end"}`;
+  return { id: yearly(id), label: heading, display, kind, decimals };
 }
 
 /** The last table that runs over time, summed by year: flows are added, and balances are the closing ones. */
@@ -64,22 +65,16 @@ export function tableByYear(
   const time = table && timeColumn(table);
   if (!table || !time) return undefined;
   const yearOf = (when: number): number =>
-    time.display === "count" ? Math.ceil(when / rows.value) : civilDate(calendarEnd(when, 12, yearEnd)).year;
+    time.display === "count" ? Math.ceil(when / rows.value) : fiscalYear(when, yearEnd);
   const summed = table.columns.filter(isByYear);
   const series = summed.map(({ id, kind }) => ({ isFlow: kind === "flow", values: numbersIn(table, id) }));
   const years = rolledUp(numbersIn(table, time.id).map(yearOf), series, sum);
-  const columns = summed.map((column, at) => ({
-    ...yearColumn(column),
+  const columns = summed.map((each, at) => ({
+    ...yearColumn(each),
     values: years.map(({ figures }) => figures[at]),
   }));
   if (columns.length === 0) return undefined;
-  const year: Column = {
-    id: "year",
-    label: "Year",
-    display: "text",
-    kind: "key",
-    values: years.map(({ end }) => end),
-  };
+  const year = { ...YEAR, values: years.map(({ end }) => end) };
   // Where the interest paid stands apart, Interest is the expense.
   const isCash = time.display !== "count" && !summed.some(({ id }) => id === "interestPaid");
   const title = isCash ? "By year, cash basis" : "By year";
@@ -140,7 +135,7 @@ export function yearsOnSheet(
     f`ABS(${year}-(${yearOf(closing(time.id))}))`,
     ...idsOf("balance").map((id) => f`ABS(${here(yearly(id))}-${closing(id)})`),
   ];
-  const gapColumns = Array.from({ length: Math.ceil(gaps.length / GAPS_IN_A_CELL) }, (_, at) => {
+  const gapColumns = listOf(Math.ceil(gaps.length / GAPS_IN_A_CELL), (at) => {
     const some = gaps.slice(at * GAPS_IN_A_CELL, (at + 1) * GAPS_IN_A_CELL);
     return workingColumn(`yearGap ${at}`, "Gap at year end", "money", inUse(chain("+", ...some), "year"));
   });

@@ -29,7 +29,7 @@ import type {
 import { afterSlips, feeOnBalanceNotes, notesOf, probableSlips } from "./second-look";
 import { withoutProofs } from "./sheet/lean";
 import { digitsFaults, whyTooLong, whyTooManyDigits } from "./sheet/limits";
-import { extended, type Live, type LiveSheet } from "./sheet/live-sheet";
+import { extended, type Live } from "./sheet/live-sheet";
 import { roundingNote } from "./sheet/notes";
 import { withOptionRanges } from "./sheet/option-ranges";
 import { sheetSpec } from "./sheet/sheet-spec";
@@ -215,12 +215,8 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
           lists: applying(lists, ...(draft.lists ?? [])),
         };
         const sheet = isLean ? withoutProofs(build(isLean), result) : build();
-        const constants: LiveSheet["constants"] = {
-          Unit: [1 / 10 ** decimals, "The unit to which amounts are rounded"],
-          ...sheet.constants,
-        };
         const byYear = sheet.addsRows ? tableByYear(sheet.tables, years) : result.byYear;
-        const spec = sheetSpec(heading, { ...result, byYear }, output, { ...sheet, constants });
+        const spec = sheetSpec(heading, { ...result, byYear }, output, sheet);
         return output === "function" ? withOptionRanges(spec) : spec;
       },
     };

@@ -4,6 +4,7 @@ import { earnings } from "../engine/reports/earned";
 import { Movements } from "../engine/reports/movements";
 import { calendarEnd } from "../engine/reports/reporting-periods";
 import type { Column, Table } from "../workbook/spec";
+import { column } from "./figures";
 
 /** A dated table that knows its expense for each fiscal year, which its own rows, being cash, do not show. */
 export interface Accruing extends Table {
@@ -12,6 +13,8 @@ export interface Accruing extends Table {
 
 /** A balance on a day, or a flow summed up to it, in units. */
 export type Accrual = [label: string, kind: "flow" | "balance", on: (day: number) => number];
+
+export const YEAR: Column = { id: "year", label: "Year", display: "text", kind: "key" };
 
 /** A row for every fiscal year from `start` to `end`, whether or not it has a payment. */
 export function expenseTable(
@@ -25,10 +28,9 @@ export function expenseTable(
   const columns = accruals.map(([label, kind, on]): Column => {
     const units = ends.map(on);
     const values = units.map((now, at) => money.figure(kind === "flow" ? now - (units[at - 1] ?? 0) : now));
-    return { id: `accrued ${label}`, label, display: "money", kind, values };
+    return column(`accrued ${label}`, label, "money", values, { kind });
   });
-  const years = ends.map((day) => civilDate(day).year);
-  const year: Column = { id: "accrued year", label: "Year", display: "text", kind: "key", values: years };
+  const year = { ...YEAR, id: "accrued year", values: ends.map((day) => civilDate(day).year) };
   return { title: "Expense by year", room: ends.length, columns: [year, ...columns] };
 }
 

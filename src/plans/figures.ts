@@ -40,6 +40,16 @@ export function headed(displays: Record<string, Display>): InputList["columns"] 
   return Object.entries(displays).map(([heading, display]) => ({ heading, display }));
 }
 
+/** A list whose name takes in its headings, for a function to read as a table. */
+export function headedList(
+  name: string,
+  label: string,
+  columns: InputList["columns"],
+  rows: InputList["rows"],
+): InputList {
+  return { name, label, withHeadings: true, columns, rows };
+}
+
 /** A function's table for a plan. With `openings` it has a row for period 0. */
 export function planTable(
   title: string,
@@ -56,10 +66,14 @@ export function planTable(
   return { title, room: rows.length, columns: described };
 }
 
+export function hasColumn({ columns }: Table, id: string): boolean {
+  return columns.some((each) => each.id === id);
+}
+
 export function columnOf(table: Table, id: string): Column {
-  const column = table.columns.find((each) => each.id === id);
-  if (!column) throw new Error(`The table has no column ${id}.`);
-  return column;
+  const found = table.columns.find((each) => each.id === id);
+  if (!found) throw new Error(`The table has no column ${id}.`);
+  return found;
 }
 
 export function numbersIn(table: Table, id: string): number[] {

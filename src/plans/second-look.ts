@@ -104,7 +104,7 @@ function improbableLimits({ lifetimeCap, indexFloor, annualRate }: Answers): Not
   const [cap, first] = [Number(lifetimeCap), Number(annualRate)];
   return notesOf(
     cap > Math.max(WIDEST_CAP, first) &&
-      `Lifetime cap is in points above the first rate, so the rate may reach ${shownPercent(Number((first + cap).toFixed(8)))}. If ${shownPercent(cap)} is the most that it may be, give that as the highest rate.`,
+      `Lifetime cap is in points above the first rate, so the rate may reach ${shownPercent(first + cap)}. If ${shownPercent(cap)} is the most that it may be, give that as the highest rate.`,
     Number(indexFloor) > HIGHEST_FLOOR &&
       `Index floor is ${shownPercent(Number(indexFloor))}, which is unusually high. For basis points, add bp.`,
   );
@@ -113,7 +113,7 @@ function improbableLimits({ lifetimeCap, indexFloor, annualRate }: Answers): Not
 /** A fee on the balance is easily taken for an annual one, as every other rate of a form is. */
 export function feeOnBalanceNotes({ feeOnBalance, perYear }: Answers): Note[] {
   if (typeof feeOnBalance !== "number" || feeOnBalance === 0 || perYear === 1) return [];
-  const annual = shownPercent(Number((feeOnBalance * Number(perYear)).toFixed(8)));
+  const annual = shownPercent(feeOnBalance * Number(perYear));
   const text = `The fee on the balance is ${shownPercent(feeOnBalance)} with every payment, which is ${annual} a year.`;
   return [{ tone: "info", text }];
 }

@@ -1,4 +1,5 @@
 import type { Separators } from "../cells/read/number";
+import { TIMES_A_YEAR } from "../engine/dates/frequencies";
 import { shown, shownPercent } from "../engine/errors";
 
 /** Figures for a note, in the user's own separators. */
@@ -23,4 +24,13 @@ export function withSeparators(message: string, separators?: Separators): string
       ? piece.replace(/[.,]/g, (sign) => separators[sign === "." ? "decimal" : "thousands"])
       : piece,
   );
+}
+
+/** A rate as text that a table's reader takes back. As a bare number, 150% would be read as 1.5%. */
+export function percentText(rate: number): string {
+  return shownPercent(rate).replaceAll(",", "");
+}
+
+export function wordForFrequency(perYear?: number): string | undefined {
+  return Object.entries(TIMES_A_YEAR).find(([, times]) => times === perYear)?.[0];
 }

@@ -3,7 +3,7 @@ import type { AccountOptions } from "../../engine/servicing/terms";
 import { f, range } from "../../workbook/formula";
 import { afterRow, working } from "../../workbook/formula-kit";
 import type { Column, Line, Table } from "../../workbook/spec";
-import { type Amount, numbersIn, plus, total } from "../figures";
+import { type Amount, hasColumn, numbersIn, plus, total } from "../figures";
 import type { TieOut } from "../plan";
 
 /** What both live sheets are built from. Transactions and rates are in order of date. */
@@ -23,8 +23,7 @@ export function quoteDay({ hasPayoffDate }: Account): Line {
 }
 
 export function accountsForEveryCent(table: Table, lent: Amount): TieOut {
-  const present = (...ids: string[]): string[] =>
-    ids.filter((id) => table.columns.some((each) => each.id === id));
+  const present = (...ids: string[]): string[] => ids.filter((id) => hasColumn(table, id));
   const closing = (id: string): Amount => ({
     value: numbersIn(table, id).pop() ?? (id === "balance" ? lent.value : 0),
     formula: afterRow(id, f`COUNT(${range("date")})`),

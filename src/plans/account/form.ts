@@ -12,8 +12,9 @@ import { inOrder } from "../../engine/lists";
 import { type LedgerTerms, type Transaction, TRANSACTION_KINDS } from "../../engine/servicing/terms";
 import type { Formula } from "../../workbook/formula";
 import type { InputList, Value } from "../../workbook/spec";
+import { headed } from "../figures";
 import { givenOptions, optionQuestions, questionOf } from "../form/options";
-import { amount, annualRate, type Answers, ask, type Question } from "../form/questions";
+import { amount, annualRate, type Answers, ask, optional, type Question } from "../form/questions";
 import { rateReader } from "../form/ranges";
 import { AMOUNT_FIELD, DATE_FIELD, FREQUENCY_CHOICES, rateChangeRows, rowField } from "../form/row-layouts";
 import type { Entries } from "../plan";
@@ -139,17 +140,12 @@ export const ACCOUNT_QUESTIONS: Question[] = [
     help: "The nominal rate for a year, at the start. Leave it empty, and it is found.",
   }),
   ask("startDate", "date", "Start date", "The day on which the money was lent.", { initial: "2026-01-15" }),
-  ask(
+  optional(
     "payoffDate",
     "date",
     "Payoff date",
     "The day to quote for. Later transactions are left out of the quote.",
-    {
-      required: false,
-      argument: "date",
-      initial: "2026-07-10",
-      placeholder: "Last transaction",
-    },
+    { argument: "date", initial: "2026-07-10", placeholder: "Last transaction" },
   ),
   ...ACCOUNT_OPTIONS.filter(({ group }) => !group),
   {
@@ -180,10 +176,7 @@ export const ACCOUNT_QUESTIONS: Question[] = [
 
 /** An account with no transactions yet has the list too, to type them in. */
 export function transactionList(rows: readonly Transaction[], linked?: (Formula | undefined)[]): InputList {
-  const columns: InputList["columns"] = [
-    { heading: "On", display: "date" },
-    { heading: "Amount", display: "money", linked },
-    { heading: "Kind", display: "text" },
-  ];
+  const [date, amount, kind] = headed({ On: "date", Amount: "money", Kind: "text" });
+  const columns = [date, { ...amount, linked }, kind];
   return { name: "Transactions", label: "Transactions", columns, rows };
 }

@@ -1,7 +1,9 @@
 import { capitalised, shown } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import type { AccountTerms } from "../../engine/servicing/terms";
 import type { Found } from "../../engine/servicing/unknown";
 import { f, type Formula, named } from "../../workbook/formula";
+import { figure } from "../figures";
 import type { InputCell } from "../form/input-cells";
 import type { Figure, Note } from "../plan";
 import { improbableRate } from "../second-look";
@@ -11,14 +13,8 @@ import { roundSum } from "../sheet/rounding";
 function foundCell(name: string, what: string, value: number): InputCell {
   const isRate = name === "AnnualRate";
   const bounds = isRate ? "signed" : name === "SumFound" ? undefined : "positive";
-  return {
-    name,
-    label: `${what} found`,
-    display: isRate ? "percent" : "money",
-    bounds,
-    isChoice: false,
-    value,
-  };
+  const display = isRate ? "percent" : "money";
+  return { name, label: `${what} found`, display, bounds, isChoice: false, value };
 }
 
 function unknownCell({ name, value, kinds }: Found): InputCell {
@@ -29,17 +25,18 @@ function unknownCell({ name, value, kinds }: Found): InputCell {
 
 /** The cells of the unknown and of an instalment that came from the term, and the same as figures. */
 export function foundFigures(found?: Found, instalment?: number): { cells: InputCell[]; figures: Figure[] } {
-  const cells = [
+  const cells = applying(
     found && unknownCell(found),
     instalment && foundCell("Payment", "Instalment", instalment),
-  ].filter((cell) => typeof cell === "object");
-  const figures = cells.map(({ name, label, display, value }) => ({
-    id: name === "Payment" ? "instalment" : "found",
-    label,
-    display,
-    value: Number(value),
-    formula: named(name),
-  }));
+  );
+  const figures = cells.map(({ name, label, display, value }) =>
+    figure(
+      name === "Payment" ? "instalment" : "found",
+      label,
+      { value: Number(value), formula: named(name) },
+      display,
+    ),
+  );
   return { cells, figures };
 }
 
@@ -59,11 +56,9 @@ export function foundNotes(found: Found | undefined, { transactions }: AccountTe
       ? `The last payment takes the remainder, and is ${shown(last)}.`
       : `Rounding overpays it by ${shown(last)}, which the last row hands back.`;
   const rate = found.name === "annualRate" ? found.value : undefined;
+  const text = `The figure found leaves ${shown(endBalance)} owing after the last transaction. ${remainder}`;
   return [
     ...improbableRate("The rate found", rate, "Check that no payment or advance is missing."),
-    {
-      tone: "info",
-      text: `The figure found leaves ${shown(endBalance)} owing after the last transaction. ${remainder}`,
-    },
+    { tone: "info", text },
   ];
 }

@@ -1,9 +1,17 @@
 import { PAYOFF_LINES } from "../../cells/worksheet/accounts";
 import { f } from "../../workbook/formula";
 import { faultsOf } from "../../workbook/formula-kit";
+import { hasColumn } from "../figures";
 import type { Conventions } from "../plan";
-import { functionFault, in1904, loanCall, option, optionArguments, spilling } from "../sheet/function-call";
-import type { LiveSheet } from "../sheet/live-sheet";
+import {
+  columnsOption,
+  functionFault,
+  in1904,
+  loanCall,
+  optionArguments,
+  spilling,
+} from "../sheet/function-call";
+import { extended, type LiveSheet } from "../sheet/live-sheet";
 import { type Account, quoteDay } from "./account";
 
 /** The charts run by date, so every spare row shows in them. */
@@ -17,10 +25,9 @@ export function accountFunction(account: Account, conventions: Conventions): Liv
   const quote = loanCall("PAYOFF", ...loan, f`QuoteDay`, ...given);
   const lines = Object.keys(PAYOFF_LINES).map((id, at) => [id, { formula: f`INDEX(${quote},${at + 1},2)` }]);
   // A first fee would otherwise move the columns from under their headings.
-  const columns = option("columns", table.columns.map(({ label }) => label).join());
+  const columns = columnsOption(table.columns);
   const sheet = spilling(table, "LEDGER", [...loan, ...given, ...columns], table.room + SPARE_ROWS);
-  return {
-    ...sheet,
+  return extended(sheet, {
     workings: [quoteDay(account)],
     figures: {
       ...Object.fromEntries(lines),
@@ -28,13 +35,12 @@ export function accountFunction(account: Account, conventions: Conventions): Liv
       later: { formula: f`COUNTIF(INDEX(Transactions,0,1),">"&QuoteDay)` },
     },
     faults: [
-      ...(sheet.faults ?? []),
       functionFault(f`INDEX(${quote},1,2)`),
       ...faultsOf([
-        !table.columns.some(({ id }) => id === "fee"),
+        !hasColumn(table, "fee"),
         f`COUNTIF(INDEX(Transactions,0,3),"fee")>0`,
         "this ledger has no columns for fees. Build it again.",
       ]),
     ],
-  };
+  });
 }

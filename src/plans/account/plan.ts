@@ -14,9 +14,9 @@ import {
 import { type Found, solved } from "../../engine/servicing/unknown";
 import { f } from "../../workbook/formula";
 import { definePlan, type Draft } from "../define-plan";
-import { figure, planTable, posted } from "../figures";
+import { chart, figure, planTable, posted } from "../figures";
 import { givenOptions } from "../form/options";
-import type { Figure, Note } from "../plan";
+import type { Figure } from "../plan";
 import { interestNote } from "../sheet/notes";
 import { type Account, accountsForEveryCent } from "./account";
 import { accountExpense } from "./expense";
@@ -55,7 +55,7 @@ export const accountPlan = definePlan<AccountAnswers>({
     const account: Account = { terms, options, table, linked, hasPayoffDate: payoffDate !== undefined };
     const later = transactions.filter(([day]) => day > date).length;
     const line = (id: keyof Payoff): Figure =>
-      figure(id, PAYOFF_LINES[id], { value: quote[id] }, id === "daysPastDue" ? "count" : "money");
+      figure(id, PAYOFF_LINES[id], quote[id], id === "daysPastDue" ? "count" : "money");
     const tooHigh = [annualRate, ...(options.rates ?? []).map(([, rate]) => rate)].some((rate) => rate > 1)
       ? "A live sheet takes a rate above 100% for a slip."
       : undefined;
@@ -68,39 +68,38 @@ export const accountPlan = definePlan<AccountAnswers>({
         options.unpaidInterest === "capitalized"
           ? "Interest that a payment does not cover is added to the balance."
           : "Interest that a payment does not cover stays owed, and bears none itself.",
-        ...(instalment
-          ? ["The instalment found repays the amount over the term in equal periods, at the opening rate."]
-          : []),
-        ...(worked.cells.length > 0
-          ? ["A figure found is an input: the sheet does not find it again when others change."]
-          : []),
+        instalment &&
+          "The instalment found repays the amount over the term in equal periods, at the opening rate.",
+        worked.cells.length > 0 &&
+          "A figure found is an input: the sheet does not find it again when others change.",
       ],
       lists: [transactionList(transactions, linked)],
       found: worked.cells,
-      notes: [...foundNotes(found, terms, given.endBalance), ...notesOn(quote, later, date)],
+      notes: [
+        foundNotes(found, terms, given.endBalance),
+        later > 0 &&
+          `${later === 1 ? "One transaction is" : `${shown(later)} transactions are`} dated after ${isoDate(date)}, and left out of the payoff.`,
+        quote.payoff < 0 && {
+          tone: "info",
+          text: "More was paid than was owed. The payoff is what the lender owes.",
+        },
+      ],
       figures: [
-        ...worked.figures.slice(0, found ? 1 : 0),
+        worked.figures.slice(0, found ? 1 : 0),
         line("payoff"),
-        figure("quotedFor", "If paid on", { value: date }, "date"),
+        figure("quotedFor", "If paid on", date, "date"),
         line("perDiem"),
-        ...(options.payment ? [line("arrears"), line("daysPastDue")] : []),
-        ...worked.figures.slice(found ? 1 : 0),
+        options.payment && [line("arrears"), line("daysPastDue")],
+        worked.figures.slice(found ? 1 : 0),
         line("principal"),
         line("interest"),
         line("fees"),
-        ...(account.hasPayoffDate
-          ? [figure("later", "Later rows, left out", { value: later }, "count")]
-          : []),
+        account.hasPayoffDate && figure("later", "Later rows, left out", later, "count"),
       ],
       tables: [table],
       charts: [
-        { title: "Balance", type: "line", category: "date", series: ["balance"] },
-        {
-          title: "Principal and interest",
-          type: "columnStacked",
-          category: "date",
-          series: ["principal", "interest"],
-        },
+        chart("Balance", "line", "date", "balance"),
+        chart("Principal and interest", "columnStacked", "date", "principal", "interest"),
       ],
       tieOut: accountsForEveryCent(table, openings.balance),
       formulas: tooHigh ?? accountFormulas(account),
@@ -129,18 +128,4 @@ function* completed(
   const instalment = fromTerm(terms);
   if (instalment !== undefined) options.payment = terms.payment = instalment;
   return { terms, options, found, instalment };
-}
-
-function notesOn({ payoff }: Payoff, later: number, date: number): Note[] {
-  const notes: Note[] = [];
-  if (later > 0) {
-    const which = later === 1 ? "One transaction is" : `${shown(later)} transactions are`;
-    notes.push({
-      tone: "warning",
-      text: `${which} dated after ${isoDate(date)}, and left out of the payoff.`,
-    });
-  }
-  if (payoff < 0)
-    notes.push({ tone: "info", text: "More was paid than was owed. The payoff is what the lender owes." });
-  return notes;
 }

@@ -1,5 +1,5 @@
 import { COLUMNS } from "../../cells/columns";
-import { rewording } from "../../engine/errors";
+import { renaming } from "../../engine/errors";
 import { datedTimeline } from "../../engine/loan/dated-timeline";
 import { Real } from "../../engine/exact/real";
 import { firstWhere } from "../../engine/lookups";
@@ -8,17 +8,16 @@ import { inUse } from "../../workbook/formula-kit";
 import type { Column, Table } from "../../workbook/spec";
 import { type Accruing, expenseTable } from "../expense";
 import { numbersIn } from "../figures";
-import { ask } from "../form/questions";
+import { optional } from "../form/questions";
 import { type Loan, paidColumn } from "../schedule/loan";
 import { periodsAfter } from "../sheet/due-dates";
 
 /** Its key is not startDate, which would turn the lists' periods into dates. */
-export const CARRIED_FROM = ask(
+export const CARRIED_FROM = optional(
   "carriedFrom",
   "date",
   "Start date",
   "The day on which the loan enters the books. It gives the expense by fiscal year, whose last month is set under The sheet.",
-  { required: false },
 );
 
 export const ACCRUAL_NOTE =
@@ -28,9 +27,8 @@ export const ACCRUAL_NOTE =
 export function withDates(table: Table, loan: Loan, startDate: number, carried: number): Accruing {
   const { posted, given, options } = loan;
   const { money } = posted;
-  const { lengths, dueDate, elapsedIn } = rewording(
-    () => datedTimeline({ startDate, perYear: given.perYear }),
-    (error) => error.renamed({ startDate: CARRIED_FROM.key }),
+  const { lengths, dueDate, elapsedIn } = renaming({ startDate: CARRIED_FROM.key }, () =>
+    datedTimeline({ startDate, perYear: given.perYear }),
   );
   // In advance, a row is paid at the start of its period, with the interest of the one before.
   const early = options.type ? 1 : 0;

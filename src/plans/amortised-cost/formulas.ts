@@ -4,7 +4,7 @@ import type { Proof, Table } from "../../workbook/spec";
 import { loanBlock, type Wants } from "../schedule/block";
 import { type Loan, paidColumn } from "../schedule/loan";
 import { CREDIT, option, spilling, undatedArguments } from "../sheet/function-call";
-import type { LiveSheet } from "../sheet/live-sheet";
+import { extended, type LiveSheet } from "../sheet/live-sheet";
 import { beforeLast, drift, gapIn, gauge, prospectiveColumn, prospectiveProof } from "../sheet/proofs";
 import { roundCompounded, roundSum } from "../sheet/rounding";
 import { effectiveRate, RATE_ON_SHEET } from "./effective-rate";
@@ -85,11 +85,6 @@ export function amortisedCostFunction(loan: Loan, table: Table, isReset: boolean
   const worth = f`NPV(EffectiveRate,${range(paidColumn(loan))})*${isInAdvance && f`1+EffectiveRate`}`;
   const gap = f`(${worth}-${opening("carryingAmount")})*${isInAdvance && f`RowsInUse>1`}`;
   const misses = gauge({ decimals: "none" }, f`NetAmount`).apart(gap);
-  return {
-    ...sheet,
-    ...RATE_ON_SHEET,
-    workings,
-    fixed: [...(sheet.fixed ?? []), "Type"],
-    proofs: [proof("at the effective rate, the payments are worth the first carrying amount", misses)],
-  };
+  const proofs = [proof("at the effective rate, the payments are worth the first carrying amount", misses)];
+  return extended(sheet, RATE_ON_SHEET, { workings, fixed: ["Type"], proofs });
 }

@@ -1,36 +1,31 @@
 import { amortisedCostTable } from "../../cells/worksheet/books";
 import { shownPercent } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import { amortisedCost, type AmortisedCostTerms } from "../../engine/valuation/amortised-cost";
 import { netAdvance } from "../../engine/valuation/annual-rates";
 import { f } from "../../workbook/formula";
 import { working } from "../../workbook/formula-kit";
 import { definePlan } from "../define-plan";
-import { byPeriod, figure, inRow, minus, planTable, posted, rounded, total } from "../figures";
-import { type Folds, givenOptions, optionQuestions } from "../form/options";
+import { byPeriod, figure, hasColumn, inRow, minus, planTable, posted, rounded, total } from "../figures";
+import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, ask, type Credit, inPeriods, term } from "../form/questions";
 import { statedAs } from "../form/ways";
-import { IN_SHAPE, LOAN_SHAPE } from "../schedule/questions";
+import { CHANGES, IN_SHAPE, LOAN_SHAPE } from "../schedule/questions";
 import { whyNoLoanBlock } from "../schedule/block";
 import { type GivenLoan, type LoanOptions, paidColumn, upfrontFeeOf } from "../schedule/loan";
 import { withPeriodRates, workLoan } from "../schedule/work-loan";
 import type { Note } from "../plan";
 import { improbableRate, isProbable, notesOf } from "../second-look";
-import type { LiveSheet } from "../sheet/live-sheet";
+import { extended } from "../sheet/live-sheet";
 import { roundSum } from "../sheet/rounding";
 import { ACCRUAL_NOTE, CARRIED_FROM, withDates } from "./dates";
 import { amortisedCostFormulas, amortisedCostFunction, BOOKS_BLOCK } from "./formulas";
 
-const OPTIONS = optionQuestions("AMORTCOST", withFixedSteps(LOAN_SHAPE), { grace: IN_SHAPE.grace });
-
-/** The question about fixed steps stands beside the new rates. */
-function withFixedSteps(folds: Folds): Folds {
-  return Object.fromEntries(
-    Object.entries(folds).map(([fold, names]) => [
-      fold,
-      names.includes("rates") ? [...names, "fixedSteps"] : names,
-    ]),
-  );
-}
+const OPTIONS = optionQuestions(
+  "AMORTCOST",
+  { ...LOAN_SHAPE, [CHANGES]: [...LOAN_SHAPE[CHANGES], "fixedSteps"] },
+  { grace: IN_SHAPE.grace },
+);
 
 /** An effective rate this far from the contract's is more than costs or a discount usually explain. */
 const FAR_FROM_CONTRACT = 0.1;
@@ -111,15 +106,13 @@ export const amortisedCostPlan = definePlan<Given>({
     };
     const table = carriedFrom === undefined ? undated : withDates(undated, loan, carriedFrom, carried.value);
     const lessFee = roundSum(f`${loan.lent.formula}-${roundSum(f`UpfrontFee`, options)}`, options);
-    const netLine =
-      netAmount === undefined ? [working("NetAmount", "Amount less the fee", "money", lessFee)] : [];
-    const onSheet = ({ workings = [], fixed = [], ...sheet }: LiveSheet): LiveSheet => ({
-      ...sheet,
-      workings: [...netLine, ...workings],
+    const added = {
+      workings: applying(
+        netAmount === undefined && working("NetAmount", "Amount less the fee", "money", lessFee),
+      ),
       // Half-months have their own dates.
-      fixed: carriedFrom && perYear === 24 ? [...fixed, "PerYear"] : fixed,
-    });
-    const hasFees = columns.some(({ id }) => id === "fee");
+      fixed: applying(carriedFrom && perYear === 24 && "PerYear"),
+    };
     const isReset = Boolean(options.rates) && !options.fixedSteps;
     const effective = rows[0].effectiveRate * perYear;
     const rateLabel = isReset ? "First effective rate, nominal" : "Effective rate, nominal";
@@ -129,21 +122,18 @@ export const amortisedCostPlan = definePlan<Given>({
       conventions: [
         "The effective rate discounts the posted payments, fees included, to the first carrying amount. It is shown as the rate per period times the payments a year.",
         "Amortisation is effective interest less interest and fees. The current portion is the fall in the carrying amount over the next year. There is no allowance for credit losses.",
-        ...(isReset
-          ? ["At each new rate the effective rate is worked out anew, on the payments then expected."]
-          : []),
-        ...(options.fixedSteps
-          ? ["The new rates are steps fixed in the contract, so one effective rate runs throughout."]
-          : []),
-        ...(options.extra === undefined ? [] : ["Prepayments are expected from the start."]),
-        ...(carriedFrom === undefined ? [] : [ACCRUAL_NOTE]),
+        isReset && "At each new rate the effective rate is worked out anew, on the payments then expected.",
+        options.fixedSteps &&
+          "The new rates are steps fixed in the contract, so one effective rate runs throughout.",
+        options.extra !== undefined && "Prepayments are expected from the start.",
+        carriedFrom !== undefined && ACCRUAL_NOTE,
       ],
       figures: [
-        figure("effectiveRate", rateLabel, { value: effective }, "percent"),
-        ...(netAmount === undefined ? [figure("firstCarried", "First carrying amount", carried)] : []),
+        figure("effectiveRate", rateLabel, effective, "percent"),
+        netAmount === undefined && figure("firstCarried", "First carrying amount", carried),
         figure("firstCharge", "First effective interest", inRow(table, "effectiveInterest")),
         figure("totalInterest", "Contractual interest", total(table, "interest")),
-        ...(hasFees ? [figure("totalFees", "Total fees", total(table, "fee"))] : []),
+        hasColumn(table, "fee") && figure("totalFees", "Total fees", total(table, "fee")),
         figure("totalAmortisation", "Total amortisation", total(table, "amortisation")),
         figure("totalEffective", "Total effective interest", total(table, "effectiveInterest")),
         figure("totalPaid", "Total paid", total(table, paid)),
@@ -160,8 +150,8 @@ export const amortisedCostPlan = definePlan<Given>({
       },
       formulas: isReset
         ? "Each new rate takes a new effective rate, on a schedule of its own, which a formula sheet does not have."
-        : (whyNoLoanBlock(loan, BOOKS_BLOCK) ?? (() => onSheet(amortisedCostFormulas(loan, table)))),
-      function: () => onSheet(amortisedCostFunction(loan, table, isReset)),
+        : (whyNoLoanBlock(loan, BOOKS_BLOCK) ?? (() => extended(added, amortisedCostFormulas(loan, table)))),
+      function: () => extended(added, amortisedCostFunction(loan, table, isReset)),
     };
   },
 });

@@ -1,10 +1,10 @@
 import { comparisonTable } from "../../cells/worksheet/decisions";
 import { compoundFactor } from "../../engine/factors";
 import { cell, f } from "../../workbook/formula";
-import type { Table } from "../../workbook/spec";
+import type { Column, Table } from "../../workbook/spec";
 import { definePlan } from "../define-plan";
-import { extreme, figure, inRow, numbersIn, planTable, rounded, sum } from "../figures";
-import { amount, annualRate, ask, type Credit, inPeriods, term } from "../form/questions";
+import { chart, extreme, figure, inRow, numbersIn, planTable, rounded, sum } from "../figures";
+import { amount, annualRate, type Credit, inPeriods, optional, term } from "../form/questions";
 import { capitalised } from "../../engine/errors";
 import { comparisonFormulas, comparisonFunction } from "./formulas";
 
@@ -14,15 +14,11 @@ const AT_THE_LOAN_RATE = 4;
 /** In cents, so that each excess is the difference of the totals as they are shown. */
 function inCents(table: Table): Table {
   const totals = numbersIn(table, "totalPaid").map((each) => rounded(each));
-  const columns = table.columns.map((column) => {
-    if (column.id === "overAnnuity")
-      return { ...column, values: totals.map((each) => rounded(each - totals[0])) };
-    const values = column.values?.map((value) =>
-      typeof value === "number" ? rounded(value) : capitalised(String(value)),
-    );
-    return { ...column, values };
-  });
-  return { ...table, columns };
+  const shownIn = ({ id, values }: Column): Column["values"] =>
+    id === "overAnnuity"
+      ? totals.map((each) => rounded(each - totals[0]))
+      : values?.map((value) => (typeof value === "number" ? rounded(value) : capitalised(String(value))));
+  return { ...table, columns: table.columns.map((each) => ({ ...each, values: shownIn(each) })) };
 }
 
 export const comparisonPlan = definePlan<Credit & { fundRate?: number }>({
@@ -33,8 +29,7 @@ export const comparisonPlan = definePlan<Credit & { fundRate?: number }>({
     amount({ initial: "100000" }),
     annualRate({ initial: "8" }),
     ...term({ term: "20", unit: "years", perYear: "1" }),
-    ask("fundRate", "percent", "Annual fund rate", "Adds a sinking fund that earns this rate.", {
-      required: false,
+    optional("fundRate", "percent", "Annual fund rate", "Adds a sinking fund that earns this rate.", {
       placeholder: "No fund",
       initial: "5",
     }),
@@ -49,24 +44,20 @@ export const comparisonPlan = definePlan<Credit & { fundRate?: number }>({
       conventions: [
         "Payments fall at the end of each period, and are compared before rounding. Value at maturity carries them to the end at the loan's rate.",
         "Over annuity is a method's total paid less that of level payments, undiscounted.",
-        ...(hasFund
-          ? [
-              "Extra cost of the fund is that figure for the sinking fund: its interest and deposits, less the level payments.",
-            ]
-          : []),
+        hasFund &&
+          "Extra cost of the fund is that figure for the sinking fund: its interest and deposits, less the level payments.",
       ],
       figures: [
         figure("levelPayment", "Level payment", inRow(table, "firstPayment")),
         figure("leastPaid", "Least paid in all", extreme("MIN", table, "totalPaid")),
         figure("mostPaid", "Most paid in all", extreme("MAX", table, "totalPaid")),
-        ...(hasFund
-          ? [figure("fundCost", "Extra cost of the fund", inRow(table, "overAnnuity", AT_THE_LOAN_RATE))]
-          : []),
+        hasFund &&
+          figure("fundCost", "Extra cost of the fund", inRow(table, "overAnnuity", AT_THE_LOAN_RATE)),
       ],
       tables: [table],
       charts: [
-        { title: "Total paid", type: "column", category: "method", series: ["totalPaid"] },
-        { title: "First payment", type: "column", category: "method", series: ["firstPayment"] },
+        chart("Total paid", "column", "method", "totalPaid"),
+        chart("First payment", "column", "method", "firstPayment"),
       ],
       tieOut: {
         holds: "at the loan's rate, the four methods without a fund have the same value at maturity",

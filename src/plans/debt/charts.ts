@@ -1,6 +1,7 @@
+import { applying } from "../../engine/lists";
 import { chain, here } from "../../workbook/formula";
 import type { Column, Table } from "../../workbook/spec";
-import { rounded, sum } from "../figures";
+import { chart, column, rounded, sum } from "../figures";
 import type { Result } from "../plan";
 import { roundSum } from "../sheet/rounding";
 import { lineId, type Source } from "./blocks";
@@ -12,10 +13,7 @@ const MOST_CHARTED = 5;
 /** The closing balances of the largest facilities, and of all others, which on a live sheet include any that are added. */
 export function byFacility({ facilities, total, rounding }: Debt, source?: Source): Table {
   const all = facilities.map(({ name, rows }, at) => ({
-    id: `debt of ${at}`,
-    label: name,
-    labelFormula: source?.name(at),
-    display: "money" as const,
+    ...column(`debt of ${at}`, name, "money", [], { labelFormula: source?.name(at) }),
     values: rows.map(({ closing }) => closing),
     formula: here(lineId(at, "DebtClosing")),
   }));
@@ -23,25 +21,15 @@ export function byFacility({ facilities, total, rounding }: Debt, source?: Sourc
     .filter(({ values }) => values.some(Boolean))
     .sort((one, other) => Math.max(...other.values) - Math.max(...one.values))
     .slice(0, MOST_CHARTED);
-  const others: Column = {
-    id: "debt of others",
-    label: largest.length > 0 ? "Others" : "All facilities",
-    display: "money",
-    values: total.map(({ closing }, at) =>
-      rounded(closing - sum(largest.map(({ values }) => values[at])), rounding),
-    ),
-    formula: roundSum(
-      chain("-", here(lineId("total", "DebtClosing")), ...largest.map(({ id }) => here(id))),
-      rounding,
-    ),
-  };
-  const hasOthers = source !== undefined || largest.length === 0 || others.values?.some(Boolean);
-  return {
-    title: "Debt by facility",
-    across: "block",
-    room: total.length,
-    columns: hasOthers ? [...largest, others] : largest,
-  };
+  const rest = total.map(({ closing }, at) =>
+    rounded(closing - sum(largest.map(({ values }) => values[at])), rounding),
+  );
+  const left = chain("-", here(lineId("total", "DebtClosing")), ...largest.map(({ id }) => here(id)));
+  const label = largest.length > 0 ? "Others" : "All facilities";
+  const others = column("debt of others", label, "money", rest, { formula: roundSum(left, rounding) });
+  const hasOthers = source !== undefined || largest.length === 0 || rest.some(Boolean);
+  const columns = applying(largest, hasOthers && others);
+  return { title: "Debt by facility", across: "block", room: total.length, columns };
 }
 
 export function maturityTable({ maturities }: Debt): Table {
@@ -54,7 +42,7 @@ export function maturityTable({ maturities }: Debt): Table {
 
 export function chartsOf({ title, columns }: Table): Result["charts"] {
   return [
-    { title, type: "columnStacked", category: "end", series: columns.map(({ id }) => id) },
-    { title: "Maturities", type: "column", category: "maturityYear", series: ["maturities"] },
+    chart(title, "columnStacked", "end", ...columns.map(({ id }) => id)),
+    chart("Maturities", "column", "maturityYear", "maturities"),
   ];
 }

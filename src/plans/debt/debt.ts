@@ -6,12 +6,14 @@ import { civilDate, serialDate, YEARS } from "../../engine/dates/civil";
 import { invalid, LoanError } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
 import { checkCount } from "../../engine/limits";
+import { ascending, listOf } from "../../engine/lists";
 import { postDatedLoan } from "../../engine/loan/post-loan";
 import type { RollForwardRow } from "../../engine/reports/book";
 import { agreedTerms } from "../../engine/reports/facility";
 import { Movements } from "../../engine/reports/movements";
 import { monthsOn, reportingDates, type ReportingDates } from "../../engine/reports/reporting-dates";
 import { calendarEnd } from "../../engine/reports/reporting-periods";
+import { fiscalYear } from "../by-year";
 import { rounded, sum } from "../figures";
 import { type DebtAnswers, MONTHS_BETWEEN } from "./form";
 import type { Flow } from "./lines";
@@ -62,11 +64,11 @@ export function* rollDebt(given: DebtAnswers, register: Range, options: Register
     decimals: decimals.has("none") ? "none" : Math.max(0, ...(decimals as Set<number>)),
   };
 
-  const yearEnds = Array.from({ length: MATURITY_YEARS }, (_, year) =>
+  const yearEnds = listOf(MATURITY_YEARS, (year) =>
     monthsOn(calendarEnd(dates[0] + 1, 12, yearEnd), 12 * year),
   );
   const ends = [dates[0], ...yearEnds, serialDate(YEARS.last, 12, 31)];
-  const ahead = [...new Set([...ends, reporting.yearOn[0]])].sort((one, other) => one - other);
+  const ahead = ascending(new Set([...ends, reporting.yearOn[0]]));
   const outlook = (yield* rollRegister(register, reportingDates(ahead, from), options)).total.rows();
   const between = (after: number, until: number, ...flows: Flow[]): number => {
     const rows = outlook.filter(({ date }) => date > after && date <= until);
@@ -75,7 +77,7 @@ export function* rollDebt(given: DebtAnswers, register: Range, options: Register
   return {
     ...reporting,
     months,
-    years: dates.map((date) => civilDate(calendarEnd(date, 12, yearEnd)).year),
+    years: dates.map((date) => fiscalYear(date, yearEnd)),
     facilities,
     total: total.rows(),
     rounding,
@@ -94,21 +96,15 @@ export function* rollDebt(given: DebtAnswers, register: Range, options: Register
 
 function monthEnds({ firstReport, periodCount, yearEnd }: DebtAnswers, months: number): number[] {
   const first = calendarEnd(firstReport, months, yearEnd);
-  return Array.from({ length: checkCount("periodCount", periodCount, 2, MOST_DATES) }, (_, at) =>
-    monthsOn(first, at * months),
-  );
+  return listOf(checkCount("periodCount", periodCount, 2, MOST_DATES), (at) => monthsOn(first, at * months));
 }
 
 /** A refusal names its facility. Its row in our copy of the register would mean nothing to the user. */
 const namingFacilities: typeof rollRegister = function* (register, reporting, options, onFacility) {
   let report: TableReport | undefined;
+  const onReport = (made: TableReport): unknown => (report = made);
   try {
-    return yield* rollRegister(
-      register,
-      reporting,
-      { ...options, onReport: (made) => (report = made) },
-      onFacility,
-    );
+    return yield* rollRegister(register, reporting, { ...options, onReport }, onFacility);
   } catch (error) {
     const [bad, ...others] = (error instanceof LoanError && report?.badRows) || [];
     if (!bad) throw error;

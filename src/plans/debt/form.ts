@@ -4,7 +4,7 @@ import { registerKind } from "../../cells/tables/register/columns";
 import { FACILITY_EVENTS } from "../../cells/tables/register/events";
 import { isBlank, type Range } from "../../cells/values";
 import { optionQuestions } from "../form/options";
-import { ask, type Question } from "../form/questions";
+import { ask, optional, type Question } from "../form/questions";
 import { capitalised } from "../../engine/errors";
 import { DATE } from "../form/ranges";
 import { AS_CELLS } from "../form/tables";
@@ -73,13 +73,12 @@ export const DEBT_QUESTIONS: Question[] = [
   ask("yearEnd", "count", "Year ends in month", "The last month of the financial year, 1 to 12.", {
     initial: "12",
   }),
-  ask(
+  optional(
     "events",
     "range",
     "Events",
     "Draws, prepayments, scheduled instalments of a bullet loan, and new rates or margins.",
     {
-      required: false,
       group: "Events and index",
       cell: false,
       table: { kind: FACILITY_EVENTS },
@@ -87,27 +86,25 @@ export const DEBT_QUESTIONS: Question[] = [
       readRange: (cells, _, how) => readEventRows(cells, how),
     },
   ),
-  ask(
+  optional(
     "fixings",
     "range",
     "Index",
     "A column of dates, and one of fixings for each index that a facility names. The last fixing holds.",
     {
       ...AS_CELLS,
-      required: false,
       group: "Events and index",
       argument: "index",
       table: {},
       placeholder: "Date; SOFR\n2026-01-01; 3.9",
     },
   ),
-  ask(
+  optional(
     "dates",
     "range",
     "Timeline",
     "Your model's row of period ends, in place of a first date and a frequency.",
     {
-      required: false,
       group: MORE,
       readRange: (cells, _, how) => readDateList("dates", cells, how),
       list: () => ({ columns: [DATE] }),

@@ -6,7 +6,8 @@ import type { Facility } from "../../engine/reports/facility";
 import { Movements } from "../../engine/reports/movements";
 import type { Value } from "../../workbook/spec";
 import type { Entries, Worked } from "../plan";
-import { facilityRow, LONG_AGO, percentText, type Rows } from "./register";
+import { percentText } from "../wording";
+import { facilityRow, LONG_AGO, type Rows } from "./register";
 
 /** The terms that go into a column of their own, into the events, or into the index. */
 const CARRIED = ["annualRate", "nper", "pv", "startDate", "drawdowns", "extra", "rates", "index"];

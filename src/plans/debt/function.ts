@@ -1,4 +1,5 @@
 import { COLUMNS } from "../../cells/columns";
+import { listOf } from "../../engine/lists";
 import { cell, constant, f, type Formula, here, named, opening, range } from "../../workbook/formula";
 import { faultsOf, working } from "../../workbook/formula-kit";
 import { ACROSS, type Line, type Table } from "../../workbook/spec";
@@ -52,9 +53,9 @@ export function liveDebt({ facilities, total }: Debt, options: Formula[]): Live 
         formula: debtAt(range("end"), ...option("detail", true), ...option("columns", f`FlowColumns`)),
       },
     },
-    maturities: Array.from(
-      { length: MATURITY_YEARS + 1 },
-      (_, year) => f`INDEX(${figuresAt(f`YearsFrom:YearsTo`, "repaid")},${year + 2})`,
+    maturities: listOf(
+      MATURITY_YEARS + 1,
+      (year) => f`INDEX(${figuresAt(f`YearsFrom:YearsTo`, "repaid")},${year + 2})`,
     ),
     lentLater: f`LentInAll-SUM(INDEX(${later},1,0))`,
     service: f`SUM(INDEX(${served},2,0))`,
@@ -85,7 +86,7 @@ export function liveDebt({ facilities, total }: Debt, options: Formula[]): Live 
 function outlookDates(): Line[] {
   const date = (name: string, label: string, formula: Formula): Line => working(name, label, "date", formula);
   const first = cell("end", 0);
-  const years = Array.from({ length: MATURITY_YEARS }, (_, year) =>
+  const years = listOf(MATURITY_YEARS, (year) =>
     date(
       `Year_${year + 1}`,
       `Maturities: year ${year + 1} ends`,

@@ -3,9 +3,10 @@ import { tableOf } from "../../cells/table";
 import type { Range } from "../../cells/values";
 import { isoDate } from "../../engine/dates/civil";
 import { firstFew, shown } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import { ROLL_FORWARD_COLUMNS } from "../../engine/reports/book";
 import { cell, f } from "../../workbook/formula";
-import { type InputList, SPARE_LIST_ROWS } from "../../workbook/spec";
+import { type Display, type InputList, SPARE_LIST_ROWS } from "../../workbook/spec";
 import { definePlan, type Draft } from "../define-plan";
 import { figure, planTable, sum, total } from "../figures";
 import { givenOptions } from "../form/options";
@@ -54,17 +55,17 @@ export const debtPlan = definePlan<DebtAnswers>({
     const tables = { events: cellsOf(events), index: index && cellsOf(index), rateUnit: "fraction" } as const;
     const debt = yield* rollDebt(given, cellsOf(register), { ...options, ...tables });
     // The user's own dates may be changed on the sheet, and the day of the running balances must not move unseen.
-    if (given.dates) Object.assign(given, { from: debt.from });
-    const onSheet = { ...debt, isFromGiven: given.from !== undefined };
+    const from = given.dates ? debt.from : given.from;
+    const onSheet = { ...debt, isFromGiven: from !== undefined };
 
-    const lists = [register, events, ...(index ? [index] : [])];
+    const lists = applying(register, events, index);
     const dates = given.dates && {
       name: "Dates",
       label: "Timeline",
       columns: [DATE],
       rows: given.dates.map((date) => [date]),
     };
-    const inputs = [...lists, ...(dates ? [dates] : [])];
+    const inputs = applying(lists, dates);
     const spare = { name: "Spare", rows: debt.total.map((row) => ({ ...row, opening: 0, closing: 0 })) };
     const roomy = {
       ...onSheet,
@@ -87,19 +88,20 @@ export const debtPlan = definePlan<DebtAnswers>({
     const due = total(maturities, "maturities");
     return {
       rounding: debt.rounding,
+      restated: { from },
       isRecord: true,
       conventions: CONVENTIONS,
       lists,
       notes: [
-        ...notesOn(debt, register),
-        ...notesOf(given.fixings && !index && "No facility names an Index, so the fixings are not used."),
+        notesOn(debt, register),
+        given.fixings && !index && "No facility names an Index, so the fixings are not used.",
       ],
       figures: [
         figure("totalDebt", "Total debt", owed),
         figure("asAt", "As at", { value: debt.dates[0], formula: cell("end", 0) }, "date"),
         weighted(debt, "rate", "Weighted rate", "percent"),
         weighted(debt, "life", "Weighted life, years", "years"),
-        figure("service", "Debt service, next 12 months", { value: debt.service }),
+        figure("service", "Debt service, next 12 months", debt.service),
         figure("addedLater", "Lent or capitalised later", { value: debt.lentLater, formula: f`LentLater` }),
       ],
       tables: [
@@ -123,19 +125,10 @@ export const debtPlan = definePlan<DebtAnswers>({
   },
 });
 
-function weighted(
-  { owing, total: [{ closing }] }: Debt,
-  id: "rate" | "life",
-  label: string,
-  display: Figure["display"],
-): Figure {
-  const value = sum(owing.map((each) => each[id] * each.balance)) / closing;
-  return {
-    id: `weighted ${id}`,
-    label,
-    display,
-    value: owing.length > 0 ? Number(value.toFixed(id === "life" ? 2 : 6)) : "No debt",
-  };
+function weighted({ owing, total }: Debt, id: "rate" | "life", label: string, display: Display): Figure {
+  const mean = sum(owing.map((each) => each[id] * each.balance)) / total[0].closing;
+  const value = owing.length > 0 ? Number(mean.toFixed(id === "life" ? 2 : 6)) : "No debt";
+  return figure(`weighted ${id}`, label, value, display);
 }
 
 function notesOn({ report, owing, facilities, total: rows, from, dates }: Debt, register: InputList): Note[] {
@@ -143,19 +136,14 @@ function notesOn({ report, owing, facilities, total: rows, from, dates }: Debt, 
     ({ row, problem }) => `${shown(register.rows[row - 1][0])}: ${problem}`,
   );
   const isIdle = rows.every(({ opening, drawn, fees }) => !opening && !drawn && !fees);
-  return [
-    ...notesOf(
-      isIdle &&
-        `Nothing is owed from ${isoDate(from)} to ${isoDate(dates[dates.length - 1])}. Check the timeline.`,
-    ),
-    ...owing
-      .flatMap(({ name, rate }) =>
-        improbableRate(`The rate of ${shown(name)}`, rate, "Check its decimal point."),
-      )
-      .slice(0, 1),
-    ...(remarks.length > 0
-      ? [{ tone: "warning" as const, text: "Facilities to check:", details: firstFew(remarks) }]
-      : []),
-    ...(facilities.length === 0 && !isIdle ? [{ tone: "info" as const, text: TOO_MANY }] : []),
-  ];
+  const [oddRate] = owing.flatMap(({ name, rate }) =>
+    improbableRate(`The rate of ${shown(name)}`, rate, "Check its decimal point."),
+  );
+  return notesOf(
+    isIdle &&
+      `Nothing is owed from ${isoDate(from)} to ${isoDate(dates[dates.length - 1])}. Check the timeline.`,
+    oddRate,
+    remarks.length > 0 && { tone: "warning", text: "Facilities to check:", details: firstFew(remarks) },
+    facilities.length === 0 && !isIdle && { tone: "info", text: TOO_MANY },
+  );
 }

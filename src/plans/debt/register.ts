@@ -20,13 +20,16 @@ import { FACILITY_EVENTS } from "../../cells/tables/register/events";
 import { ownOptions } from "../../cells/tables/register/facilities";
 import { plain, type Range } from "../../cells/values";
 import { TIMES_A_YEAR } from "../../engine/dates/frequencies";
-import { capitalised, invalid, shownPercent } from "../../engine/errors";
+import { capitalised, invalid } from "../../engine/errors";
+import { ascending, listOf } from "../../engine/lists";
 import type { Facility } from "../../engine/reports/facility";
 import type { Display, InputList, Value } from "../../workbook/spec";
+import { headed, headedList } from "../figures";
 import { questionOf } from "../form/options";
 import { isShare } from "../form/questions";
 import { DATE_FIELD, rowField } from "../form/row-layouts";
 import type { Field, RowLayout } from "../plan";
+import { percentText, wordForFrequency } from "../wording";
 
 type RowField = RowLayout["fields"][number];
 export type Rows = readonly (readonly Value[])[];
@@ -60,37 +63,27 @@ function optionField(name: OptionName, column: string): RowField {
 
 const own = (key: string, kind: Field["kind"], label = key): RowField =>
   rowField(key, kind, label, { required: key === "Facility" });
-const IN_ORDER = [
-  "Facility",
-  "Amount",
-  "Balance",
-  "Rate",
-  "Index",
-  "Margin",
-  "Start",
-  "Maturity",
-  "Term",
-  "Frequency",
-  "Day count",
-  "Method",
-  "Amort rate",
-  "Costs",
-  "PIK",
-  "Commitment",
-  "Commitment fee",
-];
-const USUAL = [
-  "Facility",
-  "Amount",
-  "Rate",
-  "Start",
-  "Maturity",
-  "Frequency",
-  "Day count",
-  "Method",
-  "Amort rate",
-];
-const placeOf = ({ key }: RowField): number => [...IN_ORDER, key].indexOf(key);
+/** The columns that come first, in their order. The form opens with those that are usual. */
+const LEADING: Record<string, "usual" | "rare"> = {
+  Facility: "usual",
+  Amount: "usual",
+  Balance: "rare",
+  Rate: "usual",
+  Index: "rare",
+  Margin: "rare",
+  Start: "usual",
+  Maturity: "usual",
+  Term: "rare",
+  Frequency: "usual",
+  "Day count": "usual",
+  Method: "usual",
+  "Amort rate": "usual",
+  Costs: "rare",
+  PIK: "rare",
+  Commitment: "rare",
+  "Commitment fee": "rare",
+};
+const placeOf = ({ key }: RowField): number => [...Object.keys(LEADING), key].indexOf(key);
 
 /** Every column that a register may have, by its heading. So a pasted one shows as forms with nothing lost. */
 export const FACILITY_FIELDS: RowField[] = [
@@ -101,7 +94,7 @@ export const FACILITY_FIELDS: RowField[] = [
   own("Term", "count", "Term in months"),
   ...[...OPTION_COLUMNS].map(([name, column]) => optionField(name, column)),
 ]
-  .map((field) => ({ ...field, isRare: !USUAL.includes(field.key) }))
+  .map((field) => ({ ...field, isRare: LEADING[field.key] !== "usual" }))
   .sort((one, other) => placeOf(one) - placeOf(other));
 
 export const EVENT_FIELDS: RowField[] = [
@@ -114,8 +107,6 @@ export const EVENT_FIELDS: RowField[] = [
   }),
 ];
 
-export const percentText = (rate: number): string => shownPercent(rate).replaceAll(",", "");
-
 /** A row of the register. `columns` has those that are no option, by their headings. */
 export function facilityRow(columns: Record<string, Value | undefined>, options: Partial<Facility>): Value[] {
   const cells: Record<string, unknown> = { ...columns };
@@ -127,8 +118,7 @@ export function facilityRow(columns: Record<string, Value | undefined>, options:
         ? Boolean(value)
         : value;
   }
-  cells.Frequency =
-    Object.entries(TIMES_A_YEAR).find(([, times]) => times === options.perYear)?.[0] ?? options.perYear;
+  cells.Frequency = wordForFrequency(options.perYear) ?? options.perYear;
   cells["Amort rate"] = [options.amortRate ?? []].flat().map(percentText).join("; ");
   return FACILITY_FIELDS.map(({ key }) => (cells[key] ?? "") as Value);
 }
@@ -211,31 +201,20 @@ export function registerList(rows: Rows): InputList {
     heading: key,
     display: DISPLAYS[key] ?? DISPLAYS[kind] ?? "text",
   }));
-  return {
-    name: "Facilities",
-    label: "Register",
-    withHeadings: true,
+  return headedList(
+    "Facilities",
+    "Register",
     columns,
-    rows: rows.map((row) => places.map((at) => onSheet(row[at], FACILITY_FIELDS[at]))),
-  };
+    rows.map((row) => places.map((at) => onSheet(row[at], FACILITY_FIELDS[at]))),
+  );
 }
 
 /** More spare rows than a list has, since a forecast is tried out here. */
 const SPARE_EVENTS = 3;
 
 export function eventList(rows: Rows): InputList {
-  const displays: Display[] = ["text", "date", "money", "text"];
-  const columns = Object.keys(FACILITY_EVENTS.columns).map((heading, at) => ({
-    heading,
-    display: displays[at],
-  }));
-  return {
-    name: "Events",
-    label: "Events",
-    withHeadings: true,
-    columns,
-    rows: [...rows, ...new Array<[]>(SPARE_EVENTS).fill([])],
-  };
+  const columns = headed({ Facility: "text", Date: "date", Amount: "money", Kind: "text" });
+  return headedList("Events", "Events", columns, [...rows, ...listOf(SPARE_EVENTS, () => [])]);
 }
 
 /** One rate for every day is a fixing on 1 January 1970. */
@@ -252,16 +231,12 @@ export function indexList(cells: Range, facilities: Rows, how: ReadingOptions): 
     const read = readIndex("index", cells, how, name);
     return new Map(typeof read === "number" ? [[LONG_AGO, read]] : read);
   });
-  const dates = [...new Set(series.flatMap((each) => [...each.keys()]))].sort((one, other) => one - other);
-  const columns: InputList["columns"] = [
-    { heading: "Date", display: "date" },
-    ...names.map((heading) => ({ heading, display: "percent" as const })),
-  ];
-  return {
-    name: "Fixings",
-    label: "Index",
-    withHeadings: true,
+  const dates = ascending(new Set(series.flatMap((each) => [...each.keys()])));
+  const columns = [...headed({ Date: "date" }), ...names.flatMap((name) => headed({ [name]: "percent" }))];
+  return headedList(
+    "Fixings",
+    "Index",
     columns,
-    rows: dates.map((date) => [date, ...series.map((each) => each.get(date) ?? "")]),
-  };
+    dates.map((date) => [date, ...series.map((each) => each.get(date) ?? "")]),
+  );
 }

@@ -1,6 +1,8 @@
+import { applying } from "../../engine/lists";
 import { above, bottom, cell, chain, f, type Formula, here, named, range } from "../../workbook/formula";
 import { faultsOf, proof } from "../../workbook/formula-kit";
 import { type Column, type InputList, type Proof, SPARE_LIST_ROWS, type Table } from "../../workbook/spec";
+import { column } from "../figures";
 import type { LiveSheet } from "../sheet/live-sheet";
 import { blocksOf, lineId } from "./blocks";
 import { byFacility, chartsOf, maturityTable } from "./charts";
@@ -38,7 +40,7 @@ export function debtSheet(debt: Debt, lists: readonly InputList[], live?: Live):
       ...timeline(debt, Boolean(live)),
       ...blocksOf(debt, live?.source),
       charted,
-      ...(live ? [live.flows] : []),
+      ...applying(live?.flows),
     ],
     charts: chartsOf(charted),
     figures: { service: { formula: live?.service } },
@@ -91,22 +93,14 @@ function timeline({ total: rows, from, isFromGiven, months, years }: Debt, isLiv
     opening: { value: from, formula: ifLive(isFromGiven ? f`From` : monthsOn(f`-Months`)) },
     formula: ifLive(months ? monthsOn(f`(${here("number")}-1)*Months`) : f`INDEX(Dates,${here("number")})`),
   };
-  const columns: Column[] = [
-    {
-      id: "number",
-      label: "Period",
-      display: "count",
-      values: rows.map((_, at) => at + 1),
-      formula: f`${above("number")}+1`,
-    },
-    {
-      id: "financialYear",
+  const year = f`YEAR(${here("end")})+(MONTH(${here("end")})>YearEnd)`;
+  const numbers = rows.map((_, at) => at + 1);
+  const columns = [
+    column("number", "Period", "count", numbers, { formula: f`${above("number")}+1` }),
+    column("financialYear", "Financial year", "text", years, {
       result: "FinancialYears",
-      label: "Financial year",
-      display: "text",
-      values: years,
-      formula: ifLive(f`YEAR(${here("end")})+(MONTH(${here("end")})>YearEnd)`),
-    },
+      formula: ifLive(year),
+    }),
   ];
   return [
     { title: "", across: "timeline", room: rows.length, columns: [end] },

@@ -13,7 +13,6 @@ import { withPresentValues } from "../schedule/present-values";
 import { IN_SHAPE, LOAN_SHAPE } from "../schedule/questions";
 import { secondLook } from "../schedule/second-look";
 import { unroundedLoan } from "../schedule/work-loan";
-import { notesOf } from "../second-look";
 import { CREDIT, spilling, undatedArguments } from "../sheet/function-call";
 import { gauge } from "../sheet/proofs";
 import { annuityFormula, perPeriod } from "../sheet/rates";
@@ -61,14 +60,12 @@ export const grantPlan = definePlan<Credit & { marketRate: number }>({
       conventions: [
         "The subsidy is the amount less the payments, fees included, discounted at the market rate. The grant element is its share of the amount.",
         "Loss per period spreads the subsidy over the term at the market rate, and accumulated loss carries it to the end. A rate per period is the annual rate divided by the payments a year.",
-        ...effectsOf(loan),
+        effectsOf(loan),
       ],
       notes: [
-        ...notesOf(
-          rounded(subsidy) < 0 &&
-            "There is no subsidy: with its fees, this loan costs more than the market's rate. Check that the two rates are not swapped.",
-        ),
-        ...secondLook(loan),
+        rounded(subsidy) < 0 &&
+          "There is no subsidy: with its fees, this loan costs more than the market's rate. Check that the two rates are not swapped.",
+        secondLook(loan),
       ],
       figures: [
         figure("grantElement", "Grant element", element, "percent"),
@@ -77,9 +74,8 @@ export const grantPlan = definePlan<Credit & { marketRate: number }>({
         figure("accumulatedLoss", "Accumulated loss", accumulated),
         figure("totalPaid", "Total paid", total(table, paidColumn(loan))),
         figure("presentValue", "Present value of the payments", worth),
-        ...((balloon ?? amortizeOver)
-          ? [figure("remainingDebt", "Debt left for the last payment", last(table, "principal"))]
-          : []),
+        (balloon ?? amortizeOver) &&
+          figure("remainingDebt", "Debt left for the last payment", last(table, "principal")),
       ],
       tables: [table],
       charts: [

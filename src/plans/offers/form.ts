@@ -2,7 +2,7 @@ import { OPTIONS } from "../../cells/options/descriptions";
 import type { Share } from "../../engine/loan/terms";
 import type { MethodName } from "../../engine/methods/catalog";
 import { optionQuestions, questionOf } from "../form/options";
-import { amount, ask, type Question, term } from "../form/questions";
+import { amount, ask, optional, type Question, term } from "../form/questions";
 import { capitalised } from "../../engine/errors";
 
 /** What one offer says. Its lengths of time are in payments. */
@@ -128,7 +128,7 @@ function offerQuestions(number: number): Question[] {
       const isInView = number <= IN_VIEW && (id === "annualRate" || id === "upfrontFee");
       const fold = number <= IN_VIEW ? `Offer ${number}: name and other terms` : `Offer ${number}`;
       return {
-        ...ask(key, kind, label, help, { required: false, initial: EXAMPLE[number - 1]?.[id], ...more }),
+        ...optional(key, kind, label, help, { initial: EXAMPLE[number - 1]?.[id], ...more }),
         key,
         label,
         group: isInView ? undefined : fold,

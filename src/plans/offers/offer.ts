@@ -1,4 +1,4 @@
-import { invalid, phrase, rewording, shown } from "../../engine/errors";
+import { invalid, phrase, renaming, shown } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
 import { checkCount, checkShare, checkSum, refuseAlone, refuseTogether } from "../../engine/limits";
 import { postedPart } from "../../engine/loan/shares";
@@ -79,10 +79,7 @@ function offerOf(number: number, given: Given, rounding: RoundingTerms): Offer |
     pv: terms.amount === undefined ? "amount" : keyOf(number, "amount"),
     nper: terms.term === undefined ? "term" : keyOf(number, "term"),
   };
-  return rewording(
-    () => workOffer(number, terms, given, rounding),
-    (error) => error.renamed(fields),
-  );
+  return renaming(fields, () => workOffer(number, terms, given, rounding));
 }
 
 const NAMED_WHEN_EMPTY = ["annualRate", "method", "fixedFor", "laterRate", "exitFee"];

@@ -16,11 +16,11 @@ export const offersPlan = definePlan<Given>({
   summary: "Two to five loans side by side: which is cheapest, and from when.",
   title: "Offers compared",
   questions: OFFERS_QUESTIONS,
-  draft(given) {
-    if (given.leaveAfter === 0)
+  draft(asked) {
+    if (asked.leaveAfter === 0)
       throw invalid("notPositive")`{leaveAfter} is 0. Give a time of 1 or more payments.`;
     // It is read in payments, as any length of time is, but its cell on the sheet holds years.
-    given.leaveAfter /= given.perYear;
+    const given = { ...asked, leaveAfter: asked.leaveAfter / asked.perYear };
     const comparison = compare(given);
     const { offers, rounding } = comparison;
     const [payments, costs] = offerTables(comparison);
@@ -30,15 +30,14 @@ export const offersPlan = definePlan<Given>({
     const paid = across(offers, "paid", (id) => cell(id, 0), bottom);
     return {
       rounding,
+      restated: given,
       conventions: [
         "A cost is the interest and all the fees, less any credit from the lender, undiscounted. If the loan is left, the debt is repaid right after a payment, and any exit fee on it joins the cost.",
         "Payment is the first one and Highest the largest, each with its regular fee. They fall at the end of equal periods.",
         `The APR is ${given.rule === "US" ? "nominal" : "effective"}, with every fee but an exit fee, for a loan that is kept to the end.`,
         "The offer that is cheapest to the end is so from the payment after which no other is ever cheaper to leave. It may have led earlier too, and another may tie with it.",
         interestNote({ ...rounding, compounding: given.compounding }),
-        ...(rounding.paymentUnit
-          ? ["An offer that pays interest only has no instalment to round to a multiple."]
-          : []),
+        rounding.paymentUnit && "An offer that pays interest only has no instalment to round to a multiple.",
       ],
       figures: verdictFigures(comparison, costs),
       notes: verdictNotes(comparison),

@@ -1,4 +1,5 @@
-import { shown } from "../../engine/errors";
+import { counted, listed } from "../../engine/errors";
+import { listOf } from "../../engine/lists";
 import { cell, constant, f, type Formula, here, range } from "../../workbook/formula";
 import type { Table } from "../../workbook/spec";
 import { extreme, figure } from "../figures";
@@ -23,43 +24,29 @@ function cheapestFrom(winner: Offer, offers: readonly Offer[]): number {
 export function verdictFigures({ offers, given, leftAt }: Comparison, costs: Table): Figure[] {
   const winners = cheapestAfter(offers);
   const from = winners.length > 1 ? undefined : cheapestFrom(winners[0], offers);
-  const cheapest = (id: string, label: string, column: string, found: Offer[]): Figure => ({
-    id,
-    label,
-    display: "text",
-    value: nameOf(found),
-    formula: nameFormula(range(column)),
-  });
+  const cheapest = (id: string, label: string, column: string, found: Offer[]): Figure =>
+    figure(id, label, { value: nameOf(found), formula: nameFormula(range(column)) }, "text");
   const whole = range("wholeCost");
   const lastInUse = (id: string): Formula => f`INDEX(${range(id)},RowsInUse)`;
   const excesses = across(offers, "excess", (id) => cell(id, 0), lastInUse);
   const winner = f`INDEX(${excesses},0,MATCH(MIN(${whole}),${whole},0))`;
   const firstAhead = f`(SUMPRODUCT(MAX((${winner}>0)*${inAllRows(here("period"))}))+1)`;
-  const unlessTied = (formula: Formula): Formula =>
-    f`IF(COUNTIF(${whole},MIN(${whole}))>1,${constant(NONE)},${formula})`;
+  const unlessTied = (value: number | undefined, formula: Formula): Pick<Figure, "value" | "formula"> => ({
+    value: value ?? NONE,
+    formula: f`IF(COUNTIF(${whole},MIN(${whole}))>1,${constant(NONE)},${formula})`,
+  });
+  const left = { value: leftAt / given.perYear, formula: f`LeftAt/PerYear` };
   return [
     cheapest("cheapest", "Cheapest to the end", "wholeCost", winners),
     figure("lowestCost", "Lowest whole cost", extreme("MIN", costs, "wholeCost")),
-    {
-      id: "from",
-      label: "Cheapest from payment",
-      display: "count",
-      value: from ?? NONE,
-      formula: unlessTied(firstAhead),
-    },
-    {
-      id: "fromYears",
-      label: "The same in years",
-      display: "years",
-      value: from ? from / given.perYear : NONE,
-      formula: unlessTied(f`${firstAhead}/PerYear`),
-    },
+    figure("from", "Cheapest from payment", unlessTied(from, firstAhead), "count"),
     figure(
-      "leftAfter",
-      "Left early after, in years",
-      { value: leftAt / given.perYear, formula: f`LeftAt/PerYear` },
+      "fromYears",
+      "The same in years",
+      unlessTied(from && from / given.perYear, f`${firstAhead}/PerYear`),
       "years",
     ),
+    figure("leftAfter", "Left early after, in years", left, "years"),
     cheapest("cheapestIfLeft", "Cheapest if left early", "costIfLeft", cheapestAfter(offers, leftAt)),
     figure("lowestIfLeft", "Lowest cost if left early", extreme("MIN", costs, "costIfLeft")),
   ];
@@ -76,23 +63,20 @@ export function verdictNotes({ offers, given, leftAt }: Comparison): Note[] {
     !winners.some((winner) => lowest.includes(winner)) &&
       `${together(namesOf(lowest))} ${lowest.length > 1 ? "have" : "has"} the lowest APR, though not the lowest cost: a cost takes no account of how much is owed for how long.`,
   );
-  return [
+  return notesOf(
     { tone: doubts.length > 0 || winners.length > 1 ? "info" : "success", text: verdict(winners, offers) },
-    ...doubts,
-    ...notesOf(
-      offers.every(({ debts }) => debts.length <= leftAt) &&
-        `Every offer is repaid within ${shown(given.leaveAfter)} ${given.leaveAfter === 1 ? "year" : "years"}, so none is left early.`,
-    ),
-  ];
+    doubts,
+    offers.every(({ debts }) => debts.length <= leftAt) &&
+      `Every offer is repaid within ${counted(given.leaveAfter, "year")}, so none is left early.`,
+  );
 }
 
 const namesOf = (offers: readonly Offer[]): string[] => offers.map(({ name }) => name);
-const together = (names: string[]): string =>
-  [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
+const together = (names: string[]): string => listed(names, "and");
 
 function verdict(winners: readonly Offer[], offers: readonly Offer[]): string {
   const length = Math.max(...offers.map(({ costs }) => costs.length));
-  const leads = leadsOf(Array.from({ length }, (_, row) => namesOf(cheapestAfter(offers, row + 1))));
+  const leads = leadsOf(listOf(length, (row) => namesOf(cheapestAfter(offers, row + 1))));
   const answer = `${together(namesOf(winners))} ${winners.length > 1 ? "tie for" : "is"} cheapest`;
   if (leads.length === 1) return `${answer}, after whichever payment the loan is left.`;
   const who = (names: string[]): string => together(names) + (names.length > 1 ? ", tied," : "");

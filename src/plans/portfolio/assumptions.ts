@@ -1,6 +1,7 @@
 import type { Tape } from "../../cells/tables/tape/tape";
 import { plain, type Range } from "../../cells/values";
 import { shown } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import type { PortfolioTerms } from "../../engine/tables/portfolio";
 import { inLines } from "../../workbook/layout/prose";
 import type { InputList } from "../../workbook/spec";
@@ -40,12 +41,12 @@ export function statements(
   copy: TapeCopy,
   assumed: string[],
 ): InputList[] {
-  const sentences = [
-    ...assumed,
+  const sentences = applying(
+    assumed,
     `Rates without a % sign were read as ${rateUnit === "percent" ? "percentages" : "fractions"}.`,
     badRows.length === 0 && "No row is bad.",
     !copy.isWhole && `The tape's ${shown(copy.loans)} loans are too many to copy to this sheet.`,
-  ].filter((sentence): sentence is string => Boolean(sentence));
+  );
   const lists = [statement("Assumptions", "Assumptions", "As the sheet was built", sentences)];
   const leftOut = [...badRows, ...passedOver];
   if (leftOut.length === 0) return lists;

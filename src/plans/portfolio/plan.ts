@@ -6,7 +6,7 @@ import { lentLoan } from "../../cells/tables/tape/loans";
 import { monthsTable } from "../../cells/worksheet/portfolio";
 import type { PortfolioTerms } from "../../engine/tables/portfolio";
 import { definePlan, type Draft } from "../define-plan";
-import { extreme, figure, last, planTable, repaysAmount, total } from "../figures";
+import { chart, extreme, figure, last, planTable, repaysAmount, total } from "../figures";
 import { givenOptions, optionQuestions } from "../form/options";
 import type { Question } from "../form/questions";
 import { AS_CELLS } from "../form/tables";
@@ -77,7 +77,7 @@ export const portfolioPlan = definePlan<TapeAnswers["given"]>({
     return {
       rounding: options,
       notes: shapeWarning(given.tape, tape.header, USED),
-      lists: [...copy.lists(), ...statements(given.tape, tape, copy, schedulingAssumptions(options, tape))],
+      lists: [copy.lists(), statements(given.tape, tape, copy, schedulingAssumptions(options, tape))],
       figures: [
         figure("totalLent", "Total lent", lent),
         figure("loans", "Loans", { value: copy.loans, formula: copy.countFormula() }, "count"),
@@ -88,13 +88,8 @@ export const portfolioPlan = definePlan<TapeAnswers["given"]>({
       ],
       tables: [...above, table],
       charts: [
-        { title: "Run-off", type: "area", category: "month", series: ["balance"] },
-        {
-          title: "Principal and interest",
-          type: "columnStacked",
-          category: "month",
-          series: ["principal", "interest"],
-        },
+        chart("Run-off", "area", "month", "balance"),
+        chart("Principal and interest", "columnStacked", "month", "principal", "interest"),
       ],
       tieOut: { ...repaysAmount(table, lent), holds: "the principal repaid adds up to all that was lent" },
       formulas: "A portfolio is not written in formulas: it would need a schedule for every loan.",

@@ -18,11 +18,11 @@ import type { PortfolioTerms } from "../../engine/tables/portfolio";
 import { f, type Formula } from "../../workbook/formula";
 import type { Display } from "../../workbook/spec";
 import type { Draft } from "../define-plan";
-import { type Amount, figure, planTable, plus, total } from "../figures";
+import { type Amount, chart, figure, planTable, plus, total } from "../figures";
 import { givenOptions, optionQuestions } from "../form/options";
 import type { Conventions, Figure } from "../plan";
 import { improbableRate, notesOf } from "../second-look";
-import { in1904, loanCall, option, optionArguments } from "../sheet/function-call";
+import { columnsOption, in1904, loanCall, optionArguments } from "../sheet/function-call";
 import { statements } from "./assumptions";
 import { shapeWarning } from "./shape-warning";
 import { stratification } from "./stratification";
@@ -128,7 +128,7 @@ export function* projectionDraft({ given, how, terms }: TapeAnswers, conventions
   const { columns, ...rest } = planTable("Projection by month", runoffTable(projection));
   // The function has its Month last, where a later version could only append it.
   const table = { ...rest, columns: hasAsOf ? [...columns.slice(-1), ...columns.slice(0, -1)] : columns };
-  const ordered = hasAsOf ? option("columns", table.columns.map(({ label }) => label).join()) : [];
+  const ordered = hasAsOf ? columnsOption(table.columns) : [];
   const above = strata ? [yield* strata.table()] : [];
   const values = [...copy.arguments(), ...optionArguments(assumptions), ...in1904(conventions)];
   const measures = measurePool(projection, quote);
@@ -140,38 +140,37 @@ export function* projectionDraft({ given, how, terms }: TapeAnswers, conventions
   return {
     rounding: terms,
     notes: [
-      ...improbableRate(
-        "The loans' average rate",
-        measures.wac,
-        "Check the tape's rate column, and its unit.",
-      ),
-      ...improbableRate(
+      improbableRate("The loans' average rate", measures.wac, "Check the tape's rate column, and its unit."),
+      improbableRate(
         "The yield",
         measures.yield,
         quote.price ? "The price is per 100 of the balance." : "It is in per cent a year.",
       ),
-      ...shapeWarning(given.tape, header, used),
+      shapeWarning(given.tape, header, used),
       ...notesOf(
         !("Balance" in header.columns) && SCHEDULED,
         belowFee > 0 &&
           `Loans whose rate is under the servicing fee: ${shown(belowFee)}. The fee on them comes out of the pool's other cash.`,
       ),
     ],
-    lists: [...copy.lists(), ...statements(given.tape, tape, copy, assumed(options))],
+    lists: [copy.lists(), statements(given.tape, tape, copy, assumed(options))],
     figures: [
       answer,
-      ...figures.filter((each) => each !== answer),
-      ...Object.entries(TOTALS).map(([id, label]) => figure(`total ${id}`, label, total(table, id))),
+      figures.filter((each) => each !== answer),
+      Object.entries(TOTALS).map(([id, label]) => figure(`total ${id}`, label, total(table, id))),
     ],
     tables: [...above, table],
     charts: [
-      { title: "Run-off", type: "area", category, series: ["balance"] },
-      {
-        title: COLUMNS.cashFlow.label,
-        type: "columnStacked",
+      chart("Run-off", "area", category, "balance"),
+      chart(
+        COLUMNS.cashFlow.label,
+        "columnStacked",
         category,
-        series: ["principal", "interest", "prepayment", "recovery"],
-      },
+        "principal",
+        "interest",
+        "prepayment",
+        "recovery",
+      ),
     ],
     tieOut: {
       holds: "principal, prepayments, recoveries and losses add up to the balance",

@@ -1,25 +1,27 @@
 import type { Job } from "../../cells/pacing";
-import { readAmount, readRate, type Separators, separatorsOfColumn } from "../../cells/read/number";
+import { readAmount, readRate, separatorsOfColumn } from "../../cells/read/number";
 import type { TapeRow, TapeColumn, TapeHeader } from "../../cells/tables/tape/columns";
 import { orderOfColumn } from "../../cells/read/date";
 import { dayOrMonthReader } from "../../cells/tables/dates";
 import { nearestWord } from "../../cells/read/words";
 import { isBlank, plain, wordKey } from "../../cells/values";
-import { invalid, LoanError, shown, shownPercent } from "../../engine/errors";
+import { ifAny, invalid, shown, shownPercent } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import type { PoolLoan } from "../../engine/projection/pool-loan";
 import { LoanTally } from "../../engine/projection/loan-tally";
 import type { Column, Display, Table } from "../../workbook/spec";
-import { ask } from "../form/questions";
+import { optional } from "../form/questions";
 import type { Conventions, Field, Readings } from "../plan";
+import { withSeparators } from "../wording";
 import { type Banding, dateBands, numberBands } from "./bands";
 import { copied, DISPLAYS, type OwnColumn } from "./tape-copy";
 
-export const STRATIFY_BY = ask(
+export const STRATIFY_BY = optional(
   "stratifyBy",
   "text",
   "Stratify by",
   "Adds a table of the loans grouped by this column. Numbers and dates are put in bands.",
-  { required: false, choicesFrom: groupingChoices, placeholder: "Nothing" },
+  { choicesFrom: groupingChoices, placeholder: "Nothing" },
 );
 
 /** Enough for every US state. Past this, the smallest groups are put together. */
@@ -35,6 +37,20 @@ const OF_THE_LOAN: Partial<Record<TapeColumn, keyof PoolLoan>> = {
   "Remaining term": "remainingTerm",
   Age: "age",
 };
+
+const TALLIED: (Column & { of(group: LoanTally, all: LoanTally): number })[] = [
+  { id: "stratumLoans", label: "Loans", display: "count", of: ({ loans }) => loans },
+  { id: "stratumBalance", label: "Balance", display: "money", of: ({ balance }) => balance },
+  {
+    id: "stratumShare",
+    label: "Share",
+    display: "percent",
+    decimals: 1,
+    of: (group, all) => group.balance / all.balance,
+  },
+  { id: "stratumWac", label: "WAC", display: "percent", decimals: 2, of: ({ wac }) => wac },
+  { id: "stratumWam", label: "WAM", display: "number", decimals: 1, of: ({ wam }) => wam },
+];
 
 interface Group {
   label: string;
@@ -101,24 +117,12 @@ class Stratification {
     const groups = fewer(yield* this.groups());
     const all = together("Total", groups);
     const rows = [...groups, all];
-    const column = (
-      id: string,
-      label: string,
-      display: Column["display"],
-      of: (tally: LoanTally) => number,
-    ): Column => ({
-      id: `stratum${id}`,
-      label,
-      display,
-      values: rows.map(({ tally }) => of(tally)),
-    });
     const columns: Column[] = [
       { id: "stratum", label: this.heading, display: "text", values: rows.map(({ label }) => label) },
-      column("Loans", "Loans", "count", ({ loans }) => loans),
-      column("Balance", "Balance", "money", ({ balance }) => balance),
-      { ...column("Share", "Share", "percent", ({ balance }) => balance / all.tally.balance), decimals: 1 },
-      { ...column("Wac", "WAC", "percent", ({ wac }) => wac), decimals: 2 },
-      { ...column("Wam", "WAM", "number", ({ wam }) => wam), decimals: 1 },
+      ...TALLIED.map(({ of, ...rest }) => ({
+        ...rest,
+        values: rows.map(({ tally }) => of(tally, all.tally)),
+      })),
     ];
     return { title: `Loans by ${this.heading}`, room: rows.length, columns };
   }
@@ -158,7 +162,7 @@ class Stratification {
       .sort()
       .filter((figure, at, all) => figure !== all[at - 1]);
     const write = (figure: number): string =>
-      localised((display === "percent" ? shownPercent : shown)(figure), this.conventions.separators);
+      withSeparators((display === "percent" ? shownPercent : shown)(figure), this.conventions.separators);
     return { figures, banding: display === "date" ? dateBands(sorted) : numberBands(sorted, write) };
   }
 }
@@ -176,31 +180,14 @@ function kindOfColumn(
   // A bare number is a date only under a heading that says so.
   const mayBeDate = (cell: unknown): boolean => NAMES_A_DATE.test(heading) || Number.isNaN(Number(cell));
   const kinds: [Display, Reader][] = [
-    ["date", tried((cell) => (mayBeDate(cell) ? readDate(cell) : undefined))],
-    ["number", tried((cell) => readAmount("figure", cell, hint))],
-    ["percent", tried((cell) => readRate("rate", cell, hint))],
+    ["date", (cell) => (mayBeDate(cell) ? ifAny(() => readDate(cell)) : undefined)],
+    ["number", (cell) => ifAny(() => readAmount("figure", cell, hint))],
+    ["percent", (cell) => ifAny(() => readRate("rate", cell, hint))],
   ];
   const suits = (read: Reader): boolean =>
     sample.filter((cell) => read(cell) !== undefined).length > sample.length / 2;
   const [display, read] = kinds.find(([, read]) => suits(read)) ?? ["text", (): undefined => undefined];
   return { display, read };
-}
-
-function tried(read: Reader): Reader {
-  return (cell) => {
-    try {
-      return read(cell);
-    } catch (error) {
-      if (error instanceof LoanError) return undefined;
-      throw error;
-    }
-  };
-}
-
-function localised(figure: string, separators?: Separators): string {
-  return separators
-    ? figure.replace(/[.,]/g, (sign) => (sign === "." ? separators.decimal : separators.thousands))
-    : figure;
 }
 
 function together(label: string, groups: Group[]): Group {
@@ -217,13 +204,6 @@ function fewer(groups: Group[]): Group[] {
   const { compare } = new Intl.Collator("en", { numeric: true });
   const kept = groups.filter((group) => size(group) > cut);
   kept.sort((one, other) => one.from - other.from || compare(one.label, other.label));
-  return kept.length === groups.length
-    ? kept
-    : [
-        ...kept,
-        together(
-          "All others",
-          groups.filter((group) => size(group) <= cut),
-        ),
-      ];
+  const others = groups.filter((group) => size(group) <= cut);
+  return applying(kept, others.length > 0 && together("All others", others));
 }

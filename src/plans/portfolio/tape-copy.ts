@@ -1,11 +1,13 @@
 import type { TapeRow, TapeColumn, TapeHeader } from "../../cells/tables/tape/columns";
 import { plain } from "../../cells/values";
-import { TIMES_A_YEAR } from "../../engine/dates/frequencies";
-import { LoanError, shownPercent } from "../../engine/errors";
+import { ifAny } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import { f, type Formula } from "../../workbook/formula";
 import type { Display, InputList, Table, Value } from "../../workbook/spec";
+import { headed, headedList } from "../figures";
 import { option, spilling } from "../sheet/function-call";
-import type { Live } from "../sheet/live-sheet";
+import { extended, type Live } from "../sheet/live-sheet";
+import { percentText, wordForFrequency } from "../wording";
 
 /** A larger copy would outgrow what the pane reads back from a sheet. */
 const MOST_CELLS = 349_000;
@@ -32,8 +34,6 @@ export const DISPLAYS: Record<TapeColumn, Display> = {
   "Day count": "text",
   Status: "text",
 };
-
-const FREQUENCY_WORDS = new Map(Object.entries(TIMES_A_YEAR).map(([word, times]) => [times as number, word]));
 
 /** A column that the reader does not know, to be copied as it stands. */
 export interface OwnColumn {
@@ -78,13 +78,9 @@ export class TapeCopy {
     const columns: InputList["columns"] = kept.map((heading) => ({ heading, display: DISPLAYS[heading] }));
     if (this.own) columns.push({ heading: this.own.heading, display: "text" });
     this.ownCells.forEach((cell, at) => rows[at].push(cell));
-    const tape = { name: "Tape", label: "Loan tape", columns, rows, withHeadings: true };
-    if (!kept.includes("Payment")) return [tape];
-    const named = ["Column", "Heading"].map((heading) => ({ heading, display: "text" as const }));
-    return [
-      tape,
-      { name: "Map", label: "Columns asked for", columns: named, rows: [["Payment", "Payment"]] },
-    ];
+    const named = headed({ Column: "text", Heading: "text" });
+    const map = { name: "Map", label: "Columns asked for", columns: named, rows: [["Payment", "Payment"]] };
+    return applying(headedList("Tape", "Loan tape", columns, rows), kept.includes("Payment") && map);
   }
 
   /** The tape and the options that read it, as a formula gives them. */
@@ -96,11 +92,8 @@ export class TapeCopy {
   live(name: string, table: Table, values: Formula[], above: Table[]): Live {
     if (!this.isWhole)
       return `This tape is too long to copy to the new sheet. For a live result, enter =LOAN.${name}( ) beside the tape itself.`;
-    return () => {
-      const sheet = spilling(table, name, values, table.room + SPARE_MONTHS);
-      const fixed = above.map((each) => ({ ...each, title: `${each.title}, as built` }));
-      return { ...sheet, tables: [...fixed, ...sheet.tables] };
-    };
+    const tables = above.map((each) => ({ ...each, title: `${each.title}, as built` }));
+    return () => extended({ tables }, spilling(table, name, values, table.room + SPARE_MONTHS));
   }
 
   /** Counts the loans on a sheet by their rates, which every loan has, as numbers or as text. */
@@ -115,18 +108,12 @@ export class TapeCopy {
 
 export function copied(row: TapeRow, column: TapeColumn): Value {
   if (column === "Rate") {
-    // As a bare number, 150% would be read back as 1.5%.
     const rate = row.need("Rate");
-    return Math.abs(rate) < 1 ? rate : shownPercent(rate).replace(",", "");
+    return Math.abs(rate) < 1 ? rate : percentText(rate);
   }
   if (column === "Method") return row.get("Method") ?? "annuity";
-  if (column === "Frequency") return FREQUENCY_WORDS.get(row.get("Frequency") ?? 12) ?? "";
+  if (column === "Frequency") return wordForFrequency(row.get("Frequency") ?? 12) ?? "";
   if (column === "Maturity" && row.get("Term")) return "";
-  try {
-    return row.get(column) ?? "";
-  } catch (error) {
-    // The loan was taken without this cell, as it is without a balloon beside an amortization term.
-    if (error instanceof LoanError) return "";
-    throw error;
-  }
+  // The loan may have been taken without this cell, as it is without a balloon beside an amortization term.
+  return ifAny(() => row.get(column)) ?? "";
 }

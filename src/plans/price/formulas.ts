@@ -5,7 +5,7 @@ import type { Line, Proof, Table } from "../../workbook/spec";
 import { loanBlock } from "../schedule/block";
 import { type Loan, paidColumn } from "../schedule/loan";
 import { functionFault, loanCall, option, undatedArguments } from "../sheet/function-call";
-import type { LiveSheet } from "../sheet/live-sheet";
+import { extended, type LiveSheet } from "../sheet/live-sheet";
 import { gauge, inAllRows } from "../sheet/proofs";
 import { perPeriod } from "../sheet/rates";
 import { quotesProof } from "./quotes";
@@ -39,15 +39,13 @@ export function priceFormulas(quotes: Table, loan: Loan, hasAt: boolean): LiveSh
       proofs: [priceProof(f`${range("price")}-${range("priceAgain")}`), quotesProof(quotes)],
     },
   });
-  return {
-    ...block,
-    tables: [withFormulas(quotes, quotes.room, { price }, added), ...block.tables],
-    // A fault in the loan's terms is told first, since it may be the cause of this one.
-    faults: [
-      ...block.faults,
-      ...faultsOf([hasAt, f`At>=Periods`, "value the loan after a payment before the last, or after 0."]),
-    ],
-  };
+  // A fault in the loan's terms is told first, since it may be the cause of this one.
+  const faults = faultsOf([
+    hasAt,
+    f`At>=Periods`,
+    "value the loan after a payment before the last, or after 0.",
+  ]);
+  return extended({ tables: [withFormulas(quotes, quotes.room, { price }, added)] }, block, { faults });
 }
 
 export function perpetualFormulas(quotes: Table): LiveSheet {

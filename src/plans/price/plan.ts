@@ -1,12 +1,12 @@
 import { invalid, shown, shownPercent } from "../../engine/errors";
+import { listOf } from "../../engine/lists";
 import type { RepaymentTerms } from "../../engine/loan/terms";
 import { pricedLoan, type PricedTerms } from "../../engine/valuation/price";
 import { f } from "../../workbook/formula";
-import type { ChartSpec } from "../../workbook/spec";
 import { definePlan } from "../define-plan";
-import { figure, inRow, numbersIn, rounded } from "../figures";
+import { chart, figure, inRow, numbersIn, rounded } from "../figures";
 import { givenOptions, optionQuestions } from "../form/options";
-import { amount, annualRate, ask, type Credit, inPeriods, term } from "../form/questions";
+import { amount, annualRate, ask, type Credit, inPeriods, optional, term } from "../form/questions";
 import type { Note } from "../plan";
 import { whyNoLoanBlock } from "../schedule/block";
 import { paymentsChart } from "../schedule/chart";
@@ -31,18 +31,8 @@ const OPTIONS = optionQuestions("KURSZAJMA", { ...LOAN_SHAPE, Valuation: ["at"] 
 /** The rows of the table on each side of the market's yield. */
 const STEPS = 5;
 
-const BY_YIELD: ChartSpec = {
-  title: "Price against yield",
-  type: "line",
-  category: "yield",
-  series: ["price"],
-};
-const PREMIUM: ChartSpec = {
-  title: "Premium or discount",
-  type: "column",
-  category: "yield",
-  series: ["premium"],
-};
+const BY_YIELD = chart("Price against yield", "line", "yield", "price");
+const PREMIUM = chart("Premium or discount", "column", "yield", "premium");
 
 export const pricePlan = definePlan<Given>({
   id: "price",
@@ -55,15 +45,14 @@ export const pricePlan = definePlan<Given>({
       { term: "10", unit: "years", perYear: "1" },
       { required: false, help: "The whole term, any grace included. A perpetual loan has none." },
     ),
-    ask(
+    optional(
       "marketYield",
       "percent",
       "Annual yield",
       "What the buyer wants to earn, nominal. Leave it empty to find it from the price.",
-      { required: false, argument: "yield", placeholder: "From the price", initial: "8" },
+      { argument: "yield", placeholder: "From the price", initial: "8" },
     ),
-    ask("price", "number", "Price per 100", "Give this or the yield.", {
-      required: false,
+    optional("price", "number", "Price per 100", "Give this or the yield.", {
       placeholder: "From the yield",
     }),
     ...OPTIONS,
@@ -84,19 +73,13 @@ export const pricePlan = definePlan<Given>({
     const annualYield = given.marketYield ?? priced.yieldAt(given.price as number) * perYear;
     // A yield with no price is refused here, under its own name.
     priced.priceAt(annualYield / perYear);
-    const loan = isPerpetual
-      ? undefined
-      : withPresentValues(
-          unroundedLoan(credit, shape as RepaymentTerms),
-          annualYield / perYear,
-          "MarketYield",
-          at,
-        );
+    const unrounded = isPerpetual ? undefined : unroundedLoan(credit, shape as RepaymentTerms);
+    const loan = unrounded && withPresentValues(unrounded, annualYield / perYear, "MarketYield", at);
     const outstanding = loan && at ? numbersIn(loan.table, "balance")[at - 1] : given.amount;
 
     // Endless interest has no price at a yield of 0.
     const market = isPerpetual ? Math.min(STEPS, Math.ceil(annualYield / yieldStep - 1e-9) - 1) : STEPS;
-    const steps = Array.from({ length: 2 * STEPS + 1 }, (_, row) => row - market);
+    const steps = listOf(2 * STEPS + 1, (row) => row - market);
     const yields = steps.map((step) => annualYield + step * yieldStep);
     if (yields.some((each) => each <= -perYear || each > perYear)) {
       throw invalid("yieldStepTooLarge")`{yieldStep} is ${shownPercent(yieldStep)},
@@ -116,10 +99,10 @@ export const pricePlan = definePlan<Given>({
         isPerpetual
           ? "The loan pays interest for ever, so its price per 100 is 100 times its rate over the yield."
           : "A price is the payments still due, fees included, discounted at the yield, per 100 outstanding. No interest has accrued.",
-        ...(loan ? effectsOf(loan) : []),
+        loan && effectsOf(loan),
         "Rates and yields are nominal: each is divided by the payments a year.",
       ],
-      notes: [...improbableYield(given, annualYield), ...(loan ? secondLook(loan) : [])],
+      notes: [improbableYield(given, annualYield), loan && secondLook(loan)],
       figures: [
         given.price === undefined
           ? figure("price", "Price per 100", inRow(table, "price", market), "number")

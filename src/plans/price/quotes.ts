@@ -1,7 +1,7 @@
-import { cell, f, type Formula, here, range } from "../../workbook/formula";
+import { cell, f, here, range } from "../../workbook/formula";
 import { proof } from "../../workbook/formula-kit";
-import type { Column, Display, Proof, Table } from "../../workbook/spec";
-import { inRow, numbersIn, rounded, total } from "../figures";
+import type { Proof, Table } from "../../workbook/spec";
+import { column, inRow, numbersIn, rounded, total } from "../figures";
 import type { TieOut } from "../plan";
 import { gauge } from "../sheet/proofs";
 import { roundSum } from "../sheet/rounding";
@@ -19,24 +19,17 @@ export interface Quotes {
 export function quotesTable({ steps, yields, prices, outstanding }: Quotes): Table {
   const amounts = prices.map((each) => (each * outstanding) / 100);
   const market = steps.indexOf(0);
-  const column = (
-    id: string,
-    label: string,
-    display: Display,
-    values: number[],
-    formula?: Formula,
-  ): Column => ({ id, label, display, values, formula });
   const premiums = amounts.map((amount) => rounded(rounded(amount) - rounded(outstanding)));
   const changes = prices.map((each) => each / prices[market] - 1);
   const premium = roundSum(f`${roundSum(here("amount"))}-${roundSum(f`Outstanding`)}`);
   const change = f`${here("price")}/${cell("price", market)}-1`;
-  const columns: Column[] = [
-    column("yield", "Yield", "percent", yields, f`MarketYield+${here("yieldSteps")}*YieldStep`),
-    { ...column("price", "Price", "number", prices), decimals: 4 },
-    column("amount", "Effective amount", "money", amounts, f`${here("price")}*Outstanding/100`),
-    column("premium", "Premium", "money", premiums, premium),
-    { ...column("change", "Change in price", "percent", changes, change), decimals: 2 },
-    { ...column("yieldSteps", "Yield steps", "count", steps), working: true },
+  const columns = [
+    column("yield", "Yield", "percent", yields, { formula: f`MarketYield+${here("yieldSteps")}*YieldStep` }),
+    column("price", "Price", "number", prices, { decimals: 4 }),
+    column("amount", "Effective amount", "money", amounts, { formula: f`${here("price")}*Outstanding/100` }),
+    column("premium", "Premium", "money", premiums, { formula: premium }),
+    column("change", "Change in price", "percent", changes, { formula: change, decimals: 2 }),
+    column("yieldSteps", "Yield steps", "count", steps, { working: true }),
   ];
   return { title: "Price against yield", room: steps.length, columns };
 }

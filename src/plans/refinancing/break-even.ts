@@ -3,7 +3,7 @@ import { positionOf } from "../../engine/valuation/refinance";
 import { above, constant, f, type Formula, here, opening, range } from "../../workbook/formula";
 import { inUse, lastOf, proof, workingColumn } from "../../workbook/formula-kit";
 import type { Column, Proof, Table } from "../../workbook/spec";
-import { numbersIn, rounded, sum } from "../figures";
+import { hasColumn, numbersIn, rounded, sum } from "../figures";
 import type { Figure } from "../plan";
 import { gapIn, gauge, inAllRows } from "../sheet/proofs";
 import { annuityFormula } from "../sheet/rates";
@@ -69,7 +69,7 @@ export function breakEvenFigures(table: Table, perYear: number): Figure[] {
   const firstPeriod = (holds: Formula): Formula =>
     f`RowsInUse-SUMPRODUCT(MAX(${holds}*(RowsInUse-${here("period")})))`;
   return Object.entries(MEASURES).flatMap(([id, measure]): Figure[] => {
-    if (!table.columns.some((column) => column.id === id)) return [];
+    if (!hasColumn(table, id)) return [];
     const month = (key: string, words: string, row: number, otherwise: string, formula: Formula): Figure => ({
       id: id + key,
       label: `${words}, ${measure}`,

@@ -3,7 +3,7 @@ import type { Share } from "../../engine/loan/terms";
 import type { PenaltyTerms } from "../../engine/valuation/refinance";
 import { chain, f, type Formula } from "../../workbook/formula";
 import { type Amount, rounded } from "../figures";
-import { ask, isShare, type Question } from "../form/questions";
+import { isShare, optional, type Question } from "../form/questions";
 import { nudgeCompounded, roundCompounded } from "../sheet/rounding";
 
 /** What the new loan costs to take out. Unlike a penalty, it is paid in cash. */
@@ -13,12 +13,14 @@ export interface ClosingTerms {
 }
 
 export const CLOSING_QUESTIONS: Question[] = [
-  ask("closingCosts", "amount", "Closing costs", "Paid now, in cash: valuation, legal and lender's fees.", {
-    required: false,
-    bounds: "lumpSum",
-  }),
-  ask("points", "percent", "Points", "More closing costs, in per cent of what is owed now.", {
-    required: false,
+  optional(
+    "closingCosts",
+    "amount",
+    "Closing costs",
+    "Paid now, in cash: valuation, legal and lender's fees.",
+    { bounds: "lumpSum" },
+  ),
+  optional("points", "percent", "Points", "More closing costs, in per cent of what is owed now.", {
     bounds: undefined,
   }),
 ];

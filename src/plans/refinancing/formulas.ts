@@ -5,7 +5,7 @@ import { counter, faultsOf, inUse, withFormulas, working, workingColumn } from "
 import type { Line, Table } from "../../workbook/spec";
 import { functionFault, loanCall, option, optionArguments } from "../sheet/function-call";
 import { roomFault, roomFor } from "../sheet/limits";
-import type { LiveSheet } from "../sheet/live-sheet";
+import { extended, type LiveSheet } from "../sheet/live-sheet";
 import { annuityFormula } from "../sheet/rates";
 import { roundCompounded, roundSum } from "../sheet/rounding";
 import { gainFormulas } from "./break-even";
@@ -90,8 +90,7 @@ export function refinancingFunction(
   penalty: PenaltyGiven,
   tables: Table[],
 ): LiveSheet {
-  const formulas = refinancingFormulas(replacement, tables);
-  const sheet = { ...formulas, faults: [functionFault(f`Saving`), ...(formulas.faults ?? [])] };
+  const sheet = extended({ faults: [functionFault(f`Saving`)] }, refinancingFormulas(replacement, tables));
   // The function gives Owed, so a share of that must be worked out without it.
   const owed =
     replacement.loans.length > 1
@@ -100,16 +99,8 @@ export function refinancingFunction(
   const options = optionArguments(penalty, isShare(penalty.penalty) ? { penalty: penaltyShare(owed) } : {});
   if (replacement.loans.length === 1) {
     if (replacement.hasNewTerm) options.push(...option("newNper", f`NewPeriods`));
-    return {
-      ...sheet,
-      workingsSpill: loanCall(
-        "REFINANCE",
-        OLD_RATE,
-        ...firstLoan(replacement).slice(1),
-        NEW_RATE,
-        ...options,
-      ),
-    };
+    const [, ...terms] = firstLoan(replacement);
+    return { ...sheet, workingsSpill: loanCall("REFINANCE", OLD_RATE, ...terms, NEW_RATE, ...options) };
   }
   const lines = workingsOf(replacement);
   const loans = f`${cell("old rate", 0)}:${bottom("old period")}`;

@@ -1,8 +1,9 @@
+import { listOf } from "../../engine/lists";
 import { positionOf, type RunningLoan } from "../../engine/valuation/refinance";
 import { above, cell, constant, f, type Formula, here, range } from "../../workbook/formula";
 import { inUse, proof, withFormulas, workingColumn } from "../../workbook/formula-kit";
 import { type Column, type Display, type Proof, SPARE_LIST_ROWS, type Table } from "../../workbook/spec";
-import { rounded } from "../figures";
+import { column, rounded } from "../figures";
 import { gauge } from "../sheet/proofs";
 import { annuityFormula } from "../sheet/rates";
 import { roundSum } from "../sheet/rounding";
@@ -28,12 +29,14 @@ export function loansTable(loans: readonly RunningLoan[]): Table {
   const balances = positions.map(({ balance }) => rounded(balance));
   const columns: Column[] = [
     { id: "loan", label: "Loan", display: "count", values: loans.map((_, at) => at + 1) },
-    ...TERMS.map(([term, label, display]) => ({
-      id: `old ${term}`,
-      label,
-      display,
-      values: loans.map((loan) => loan[term]),
-    })),
+    ...TERMS.map(([term, label, display]) =>
+      column(
+        `old ${term}`,
+        label,
+        display,
+        loans.map((loan) => loan[term]),
+      ),
+    ),
     money("itsPayment", "Its payment", payments),
     money("itsBalance", "Its balance", balances, "balance"),
   ];
@@ -44,7 +47,7 @@ export function loansFormulas(replacement: Replacement, table: Table, added: Col
   const room = table.room + SPARE_LIST_ROWS;
   const ofLoan = (formula: Formula): Formula => inUse(formula, "loan");
   const byRow = (first: Formula, other: (row: number) => Formula): Formula[] =>
-    Array.from({ length: room }, (_, row) => (row === 0 ? first : other(row)));
+    listOf(room, (row) => (row === 0 ? first : other(row)));
   const given = TERMS.map(([term], at): [string, Formula[]] => [
     `old ${term}`,
     // Adding 0 makes a number of an empty cell.

@@ -1,5 +1,5 @@
 import { readRunningLoans } from "../../cells/tables/running-loans";
-import { rewording } from "../../engine/errors";
+import { renaming } from "../../engine/errors";
 import {
   consolidate,
   type PenaltyTerms,
@@ -10,10 +10,21 @@ import {
 } from "../../engine/valuation/refinance";
 import { f } from "../../workbook/formula";
 import { definePlan } from "../define-plan";
-import { type Amount, byPeriod, figure, inRow, minus, plus, posted, rounded, total } from "../figures";
+import {
+  type Amount,
+  byPeriod,
+  figure,
+  headed,
+  inRow,
+  minus,
+  plus,
+  posted,
+  rounded,
+  total,
+} from "../figures";
 import { givenOptions, optionQuestions } from "../form/options";
-import { amount, annualRate, ask, type Credit, type Question, term } from "../form/questions";
-import { AMOUNT, ANNUAL_RATE, rateReader } from "../form/ranges";
+import { amount, annualRate, ask, type Credit, optional, type Question, term } from "../form/questions";
+import { rateReader } from "../form/ranges";
 import { RATE_FIELD, rowField } from "../form/row-layouts";
 import { statedAs } from "../form/ways";
 import { afterSlips, improbableEntries } from "../second-look";
@@ -108,12 +119,12 @@ const OTHER_LOANS: Question = {
       loan.period,
     ]),
   list: () => ({
-    columns: [
-      ANNUAL_RATE,
-      { heading: "Payments in all", display: "count" },
-      AMOUNT,
-      { heading: "Payments made", display: "count" },
-    ],
+    columns: headed({
+      "Annual rate": "percent",
+      "Payments in all": "count",
+      Amount: "money",
+      "Payments made": "count",
+    }),
   }),
 };
 
@@ -132,8 +143,7 @@ export const refinancingPlan = definePlan<Given>({
     ...[STATED, LENT, BALANCE, annualRate({ label: "Old annual rate", initial: "7" })],
     ...[WHOLE_TERM, TERM_LEFT, TERM_UNIT, PER_YEAR, MADE],
     ask("newRate", "percent", "New annual rate", "The new loan's nominal rate for a year.", { initial: "5" }),
-    ask("newTerm", "number", "New term", "Counted from now, in the same unit as the old term.", {
-      required: false,
+    optional("newTerm", "number", "New term", "Counted from now, in the same unit as the old term.", {
       argument: "newNper",
       placeholder: "What is left",
       isTerm: true,
@@ -155,10 +165,7 @@ export const refinancingPlan = definePlan<Given>({
       period,
     }));
     // Alone first, so that a fault in the first loan stands beside its own field.
-    rewording(
-      () => positionOf(loans[0]),
-      (error) => (termLeft ? error.renamed({ pv: "balanceNow", nper: "termLeft" }) : error),
-    );
+    renaming(termLeft ? { pv: "balanceNow", nper: "termLeft" } : {}, () => positionOf(loans[0]));
     const newNper = given.newTerm ?? Math.max(...loans.map(({ nper, period }) => nper - period));
     const replaced = (penalty: PenaltyTerms): Refinancing =>
       loans.length > 1
@@ -187,8 +194,8 @@ export const refinancingPlan = definePlan<Given>({
         "Every loan has level payments at the end of each period. The new one lends what is owed now, plus any penalty.",
         `The saving in present value is the old payments less the new ones, unrounded and discounted at the new rate${closing ? ", less the closing costs, which are paid now" : ""}. A rate per period is the annual rate divided by the payments a year.`,
         "The undiscounted saving adds up payments that are rounded to the cent. The penalty that breaks even leaves no saving in present value; where it is below 0, there is none even without a penalty.",
-        ...(closing ? [BY_PAYMENTS] : []),
-        ...(closing || penalty ? [BY_INTEREST, UNTIL] : []),
+        closing && BY_PAYMENTS,
+        (closing ?? penalty) && [BY_INTEREST, UNTIL],
       ],
       notes: afterSlips(slips, [
         verdictOf(old ? "Consolidation" : "Refinancing", savings, perYear, new Wording(2, separators)),
@@ -197,10 +204,10 @@ export const refinancingPlan = definePlan<Given>({
         figure("saving", "Saving, in present value", saving),
         figure("undiscounted", "Saving, undiscounted", undiscounted),
         figure("paymentSaving", "Saving per payment", inRow(table, "difference")),
-        ...breakEvenFigures(table, perYear),
+        breakEvenFigures(table, perYear),
         figure("owed", "Owed now", old ? total(old, "itsBalance") : posted("Owed", result.balance)),
-        ...(closing ? [figure("closingCosts", "Closing costs in all", closing)] : []),
-        ...(penalty ? [figure("penalty", "Penalty, added to the debt", penalty)] : []),
+        closing && figure("closingCosts", "Closing costs in all", closing),
+        penalty && figure("penalty", "Penalty, added to the debt", penalty),
         figure("oldPayment", "Payment now", inRow(table, "oldPayment")),
         figure("newPayment", "Payment afterwards", inRow(table, "newPayment")),
         figure("breakEven", "Penalty that breaks even", penalty ? plus(saving, penalty) : saving),

@@ -1,6 +1,7 @@
 import { COLUMNS } from "../../cells/columns";
 import { REFINANCE_LINES } from "../../cells/worksheet/decisions";
 import { compoundFactor } from "../../engine/factors";
+import { listOf } from "../../engine/lists";
 import { positionOf, type Refinancing, type RunningLoan } from "../../engine/valuation/refinance";
 import { f, type Formula, range } from "../../workbook/formula";
 import type { Column, Table } from "../../workbook/spec";
@@ -53,7 +54,7 @@ export function savingsTable({ loans, result, newRate, newNper, closing }: Repla
   const positions = loans.map(positionOf);
   const inCents = positions.map(({ payment }) => rounded(payment));
   const room = positions.reduce((longest, { periodsLeft }) => Math.max(longest, periodsLeft), newNper);
-  const periods = Array.from({ length: room }, (_, row) => row + 1);
+  const periods = listOf(room, (row) => row + 1);
   const due = (payments: number[]): number[] =>
     periods.map((period) => sum(payments.filter((_, at) => period <= positions[at].periodsLeft)));
   const [old, exactOld] = [due(inCents), due(positions.map(({ payment }) => payment))];

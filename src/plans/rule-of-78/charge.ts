@@ -2,11 +2,10 @@ import { invalid } from "../../engine/errors";
 import { checkSum, refuseTogether } from "../../engine/limits";
 import type { AddOnTerms } from "../../engine/tables/rule-of-78";
 import { f } from "../../workbook/formula";
-import { working } from "../../workbook/formula-kit";
+import { faultsOf, type Part, working } from "../../workbook/formula-kit";
 import { type Amount, minus, posted } from "../figures";
 import { annualRate, ask, type Credit } from "../form/questions";
 import { statedAs } from "../form/ways";
-import type { LiveSheet } from "../sheet/live-sheet";
 
 /** With either of these, there is no `annualRate`. */
 export interface ChargeTerms extends Credit {
@@ -51,32 +50,28 @@ function statedCharge(given: ChargeTerms, lent: Amount, options: Partial<AddOnTe
   )`{levelPayment} is ${levelPayment}, and ${term} of them come to less than {pv}. Check it against {nper}.`;
 }
 
-/** The add-on rate that a stated charge comes to, and a sheet that has it in place of an input. */
+/** The add-on rate that a stated charge comes to, and what a sheet then has in place of that input. */
 export function rateFound(
   given: ChargeTerms,
   lent: Amount,
   options: Partial<AddOnTerms>,
-): { found?: Amount; withRate(sheet: LiveSheet): LiveSheet } {
+): { found?: Amount } & Part {
   const charge = statedCharge(given, lent, options);
-  if (!charge) return { withRate: (sheet) => sheet };
+  if (!charge) return {};
   const rate = working(
     "AnnualRate",
     "Annual add-on rate",
     "percent",
     f`${charge.formula}/${lent.formula}/Periods*PerYear`,
   );
-  const tooLow = { when: f`AnnualRate<0`, message: "the payments come to less than the amount." };
-  const notLevel = {
-    when: f`Method="Principal"`,
-    message: "with level principal, no one payment can be given.",
-  };
-  const faults = [tooLow, ...(given.levelPayment && options.method ? [notLevel] : [])];
-  return {
-    found: { value: (charge.value / lent.value / given.term) * given.perYear, formula: f`AnnualRate` },
-    withRate: (sheet) => ({
-      ...sheet,
-      workings: [rate, ...(sheet.workings ?? [])],
-      faults: [...faults, ...(sheet.faults ?? [])],
-    }),
-  };
+  const faults = faultsOf(
+    [true, f`AnnualRate<0`, "the payments come to less than the amount."],
+    [
+      given.levelPayment && options.method,
+      f`Method="Principal"`,
+      "with level principal, no one payment can be given.",
+    ],
+  );
+  const value = (charge.value / lent.value / given.term) * given.perYear;
+  return { found: { value, formula: f`AnnualRate` }, workings: [rate], faults };
 }

@@ -9,6 +9,7 @@ import { amount, inPeriods, term } from "../form/questions";
 import { paymentsChart } from "../schedule/chart";
 import { improbableRate } from "../second-look";
 import { CREDIT, optionArguments, spilling } from "../sheet/function-call";
+import { extended } from "../sheet/live-sheet";
 import { CHARGE_QUESTIONS, type ChargeTerms, rateFound } from "./charge";
 import { chargeFormula, ruleOf78Formulas } from "./formulas";
 import { NET_OF_REBATE, SETTLE_AFTER, settlement } from "./settlement";
@@ -32,7 +33,7 @@ export const ruleOf78Plan = definePlan<ChargeTerms & { settleAfter?: number }>({
   draft(given) {
     const options = givenOptions<AddOnTerms>(OPTIONS, given);
     const lent = posted("Amount", checkPositive("pv", given.amount), options);
-    const { found, withRate } = rateFound(given, lent, options);
+    const { found, ...foundRate } = rateFound(given, lent, options);
     const terms = { ...options, ...inPeriods({ ...given, annualRate: found?.value ?? given.annualRate }) };
     const rows = ruleOf78Table(terms);
     const [interest, rebate] = (["interest", "rebate"] as const).map((id) =>
@@ -40,7 +41,7 @@ export const ruleOf78Plan = definePlan<ChargeTerms & { settleAfter?: number }>({
     );
     const charge = { value: rounded(interest + rebate, terms), formula: chargeFormula(terms) };
     const table = planTable("Schedule", rows, { balance: lent, rebate: charge });
-    const settling = settlement(table, given.term, given.settleAfter);
+    const { quote, ...settling } = settlement(table, given.term, given.settleAfter);
     const rate = terms.method
       ? f`IF(Method="Principal",${RATE_OF_LEVEL_PRINCIPAL},${RATE_OF_LEVEL_PAYMENTS})`
       : RATE_OF_LEVEL_PAYMENTS;
@@ -52,24 +53,24 @@ export const ruleOf78Plan = definePlan<ChargeTerms & { settleAfter?: number }>({
         "Rebate is the charge not yet earned. Balance is the price of settling just after that row's payment.",
       ],
       notes: [
-        ...improbableRate("The add-on rate found", found?.value, "Check the amounts and the term."),
+        improbableRate("The add-on rate found", found?.value, "Check the amounts and the term."),
         { tone: "info", text: NET_OF_REBATE },
       ],
       figures: [
-        ...settling.figures,
+        quote,
         figure("firstPayment", "First payment", inRow(table, "payment")),
         figure("lastPayment", "Last payment", last(table, "payment")),
         figure("totalInterest", "Total interest", total(table, "interest")),
         figure("totalPaid", "Total paid", total(table, "payment")),
-        ...(found ? [figure("addOnRate", "Annual add-on rate", found, "percent")] : []),
+        found && figure("addOnRate", "Annual add-on rate", found, "percent"),
         figure("trueRate", "True annual rate, nominal", trueRate, "percent"),
       ],
       tables: [table],
       charts: [paymentsChart(table), byPeriod("Settling early", "line", "balance", "rebate")],
       tieOut: repaysAmount(table, lent),
-      formulas: () => settling.checked(withRate(ruleOf78Formulas(terms, table))),
+      formulas: () => extended(settling, foundRate, ruleOf78Formulas(terms, table)),
       function: () =>
-        settling.checked(withRate(spilling(table, "RULE78", [...CREDIT, ...optionArguments(options)]))),
+        extended(settling, foundRate, spilling(table, "RULE78", [...CREDIT, ...optionArguments(options)])),
     };
   },
 });

@@ -1,21 +1,20 @@
 import { checkCount } from "../../engine/limits";
 import { f } from "../../workbook/formula";
-import { afterRow } from "../../workbook/formula-kit";
+import { afterRow, type Part } from "../../workbook/formula-kit";
 import type { Table } from "../../workbook/spec";
 import { type Amount, columnOf, figure, numbersIn, plus } from "../figures";
-import { ask } from "../form/questions";
+import { optional } from "../form/questions";
 import type { Figure } from "../plan";
-import type { LiveSheet } from "../sheet/live-sheet";
 
 export const NET_OF_REBATE =
   "Balance is already net of the rebate: it is the price of settling. Do not deduct Rebate again.";
 
-export const SETTLE_AFTER = ask(
+export const SETTLE_AFTER = optional(
   "settleAfter",
   "count",
   "Settle after payment",
   "The number of the last payment made, for a quote to settle early.",
-  { required: false, bounds: undefined, placeholder: "No quote" },
+  { bounds: undefined, placeholder: "No quote" },
 );
 
 /** The quote to settle just after a payment, and the check that its sheet then needs. */
@@ -23,8 +22,8 @@ export function settlement(
   table: Table,
   periods: number,
   after: number | undefined,
-): { figures: Figure[]; checked(sheet: LiveSheet): LiveSheet } {
-  if (after === undefined) return { figures: [], checked: (sheet) => sheet };
+): { quote?: Figure[] } & Part {
+  if (after === undefined) return {};
   checkCount("settleAfter", after, 0, periods);
   const [balance, rebate] = ["balance", "rebate"].map((id): Amount => ({
     // A rounded-up instalment can end the table before the term.
@@ -33,11 +32,11 @@ export function settlement(
   }));
   const pastTerm = { when: f`SettleAfter>Periods`, message: "the payment to settle after is past the term." };
   return {
-    figures: [
+    quote: [
       figure("settlement", "To settle, net of the rebate", balance),
       figure("stillDue", "Payments still due", plus(balance, rebate)),
       figure("rebate", "Rebate, already deducted", rebate),
     ],
-    checked: (sheet) => ({ ...sheet, faults: [pastTerm, ...(sheet.faults ?? [])] }),
+    faults: [pastTerm],
   };
 }

@@ -25,6 +25,11 @@ export function option(name: string, value: Formula | string | number | boolean)
   return [constant(name), typeof value === "object" ? value : constant(value)];
 }
 
+/** The option that picks these columns, in this order. */
+export function columnsOption(columns: readonly { label: string }[]): Formula[] {
+  return option("columns", columns.map(({ label }) => label).join());
+}
+
 /** The options that were given, pointing at their input cells. */
 export function optionArguments(options: object, instead: Record<string, Formula> = {}): Formula[] {
   return Object.keys(options).flatMap((name) => option(name, instead[name] ?? named(capitalised(name))));

@@ -15,14 +15,12 @@ export function highestRate(...built: number[]): Formula {
 const LEAST_AMOUNT = 0.0001;
 const DAYS_IN_LEAP_YEAR = 366;
 
+type Entry = Omit<InputCell, "isChoice">;
+
 /** What an input may hold: as a rule that Excel applies to typing, and as the conditions that the check finds broken. */
-function rangeOf({
-  name,
-  label,
-  display,
-  bounds,
-  value,
-}: Omit<InputCell, "isChoice">): Validation & { broken: (Formula | false)[] } {
+type Rule = Validation & { broken: (Formula | false)[] };
+
+function rangeOf({ name, label, display, bounds, value }: Entry): Rule {
   const cell = named(name);
   const isWhole = f`${cell}<>INT(${cell})`;
   const isPositive = bounds === "positive";
@@ -31,10 +29,8 @@ function rangeOf({
     return { type: "whole", least: 1, most: 12, message, broken: [f`${cell}<1`, f`${cell}>12`, isWhole] };
   }
   if (display === "count" || display === "flag") {
-    const [least, message] = [
-      Number(isPositive),
-      `${label} must be a whole number, ${Number(isPositive)} or more.`,
-    ];
+    const least = Number(isPositive);
+    const message = `${label} must be a whole number, ${least} or more.`;
     return { type: "whole", least, most: MAX_UNITS, message, broken: [f`${cell}<${least}`, isWhole] };
   }
   if (display === "date" || display === "month") {
@@ -52,13 +48,8 @@ function rangeOf({
     const [highest, most] = [highestRate(built), built > 1 ? DAYS_IN_LEAP_YEAR : 1];
     const isSigned = bounds === "annual" || bounds === "signed";
     const broken = [isSigned ? f`${cell}<=-${highest}` : f`${cell}<0`, f`${cell}>${highest}`];
-    return {
-      type: "decimal",
-      least: isSigned ? LEAST_AMOUNT - most : 0,
-      most,
-      message: `${label} is out of range. For 6 percent, write 6%.`,
-      broken,
-    };
+    const message = `${label} is out of range. For 6 percent, write 6%.`;
+    return { type: "decimal", least: isSigned ? LEAST_AMOUNT - most : 0, most, message, broken };
   }
   const least = bounds === "signed" ? -MAX_UNITS : isPositive ? LEAST_AMOUNT : 0;
   const message = `${label} ${isPositive ? "must be above 0" : least === 0 ? "cannot be negative" : "must be a number"}.`;
@@ -71,7 +62,7 @@ function rangeOf({
   };
 }
 
-function ruleOf(input: Omit<InputCell, "isChoice">): Validation {
+function ruleOf(input: Entry): Validation {
   const { broken: _, ...rule } = rangeOf(input);
   return rule;
 }

@@ -34,12 +34,8 @@ function amountsIn({ columns }: Table): Table["columns"] {
 export function whyTooManyDigits(table: Table, { decimals = 2 }: RoundingTerms): string | undefined {
   const isTooLarge = (amount: unknown): boolean =>
     decimals !== "none" && Number(amount) >= 10 ** (EXACT_DIGITS - decimals);
-  if (
-    !amountsIn(table).some(
-      ({ values, opening: first }) => isTooLarge(first?.value) || values?.some(isTooLarge),
-    )
-  )
-    return undefined;
+  const amounts = amountsIn(table).flatMap(({ values = [], opening: first }) => [first?.value, ...values]);
+  if (!amounts.some(isTooLarge)) return undefined;
   return `Formulas round exactly only up to ${EXACT_DIGITS} digits, decimals included. Use fewer decimals, or work in thousands.`;
 }
 

@@ -1,6 +1,7 @@
 import type { Line, SheetSpec, Table } from "../../workbook/spec";
 import { flowsAtOpening, timeColumn } from "../by-year";
 import { capitalised } from "../../engine/errors";
+import type { Figure } from "../plan";
 
 /** By id, where the id alone says too little or is the name of an input or a working. Models refer to these, so they never change. */
 const FIGURE_NAMES: Record<string, string> = {
@@ -38,8 +39,8 @@ const COLUMN_NAMES: Record<string, string> = {
 /** Excel refuses a name that it could read as a cell, in either style of address. */
 const ADDRESS = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/i;
 
-/** The sheet with a name for each key figure, and for each printed column of its main table. `ids` are the summary's. */
-export function withResultNames(spec: SheetSpec, ids: readonly string[]): SheetSpec {
+/** The sheet with a name for each key figure, and for each printed column of its main table.  */
+export function withResultNames(spec: SheetSpec, figures: readonly Figure[]): SheetSpec {
   const { inputs, lists, workings, constants, tables } = spec;
   const taken = [
     ...[...inputs, ...lists, ...workings, ...constants].map(({ name }) => name),
@@ -52,7 +53,7 @@ export function withResultNames(spec: SheetSpec, ids: readonly string[]): SheetS
   };
   const summary = spec.summary.map((line, at): Line => ({
     ...line,
-    name: claim(FIGURE_NAMES[ids[at]] ?? inOneWord(ids[at])),
+    name: claim(FIGURE_NAMES[figures[at].id] ?? inOneWord(figures[at].id)),
   }));
   const main = tables.filter(timeColumn).pop() ?? tables[0];
   const named: Table = {

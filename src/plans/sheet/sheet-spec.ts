@@ -1,8 +1,9 @@
+import { applying } from "../../engine/lists";
 import { f, type Formula, named, namesIn, opening, range } from "../../workbook/formula";
 import { proof, working } from "../../workbook/formula-kit";
 import type { ChartSpec, Column, Display, InputList, Line, SheetSpec, Table } from "../../workbook/spec";
 import { flowsAtOpening, timeColumn, yearsOnSheet, type YearTerms } from "../by-year";
-import { type Amount, plus, sum, total } from "../figures";
+import { type Amount, hasColumn, plus, sum, total } from "../figures";
 import type { InputCell } from "../form/input-cells";
 import type { Output, Result, TieOut } from "../plan";
 import { CONSTANTS } from "./constants";
@@ -70,6 +71,7 @@ export function sheetSpec(heading: Heading, result: Result, output: Output, shee
   const control = controlTotal(tables);
   const findings = result.notes ?? [];
   const isAllLive = findings.length === 0 && summary.every(({ formula }) => formula);
+  const needsControl = !isAllLive && !sheet.areListsAsBuilt;
   const isQualified = findings.some(({ tone }) => tone === "warning");
   const conditions = [
     ...all.flatMap((each) => each.faults.map(({ when }) => when)),
@@ -77,7 +79,11 @@ export function sheetSpec(heading: Heading, result: Result, output: Output, shee
   ];
   const used = namesIn(...conditions);
   const room = Math.max(...sheet.tables.map((table) => table.room));
-  const own: typeof CONSTANTS = { Room: [room, "Rows that the table has room for"], ...sheet.constants };
+  const own: typeof CONSTANTS = {
+    Room: [room, "Rows that the table has room for"],
+    Unit: [1 / 10 ** heading.decimals, "The unit to which amounts are rounded"],
+    ...sheet.constants,
+  };
   const constants = Object.entries({ ...CONSTANTS, ...own })
     .filter(([name]) => followed.has(name) || used.has(name))
     .map(([name, [value, label]]): Line => ({ name, label, value, display: "text" }));
@@ -96,12 +102,7 @@ export function sheetSpec(heading: Heading, result: Result, output: Output, shee
     workings,
     workingsSpill,
     constants: live
-      ? [
-          ...constants,
-          ...years.lines,
-          ...tieOutLines(tieOut),
-          ...(isAllLive || sheet.areListsAsBuilt ? [] : control.lines),
-        ]
+      ? applying(constants, years.lines, tieOutLines(tieOut), needsControl && control.lines)
       : [],
     areTablesAsBuilt: isAllLive ? undefined : (sheet.areListsAsBuilt ?? control.agrees),
     tables,
@@ -116,10 +117,7 @@ export function sheetSpec(heading: Heading, result: Result, output: Output, shee
     findings,
     notes: heading.notes,
   };
-  return withResultNames(
-    spec,
-    result.figures.map(({ id }) => id),
-  );
+  return withResultNames(spec, result.figures);
 }
 
 /** A column such as Costs may hold "2%" as text, which a rule for numbers would refuse. */
@@ -153,7 +151,7 @@ function withTotals(table: Table): Table {
 
 /** A chart of a dated table has its dates on the axis. */
 function onDates(chart: ChartSpec, tables: readonly Table[]): ChartSpec {
-  const isDated = tables.some(({ columns }) => columns.some(({ id }) => id === "date"));
+  const isDated = tables.some((table) => hasColumn(table, "date"));
   return chart.category === "period" && isDated ? { ...chart, category: "date" } : chart;
 }
 
@@ -223,10 +221,7 @@ function missesTieOut({ slack = "Slack" }: TieOut): Formula {
 }
 
 function whyNoTieOut({ found, expected, slack = "Slack" }: TieOut): string | undefined {
-  if (
-    Math.abs(found.value - expected.value) <=
-    CONSTANTS[slack][0] + Math.abs(expected.value) * CONSTANTS.SumError[0]
-  )
-    return undefined;
+  const allowed = CONSTANTS[slack][0] + Math.abs(expected.value) * CONSTANTS.SumError[0];
+  if (Math.abs(found.value - expected.value) <= allowed) return undefined;
   return "the plan does not tie out to the last digit, because its figures are too large for Excel.";
 }

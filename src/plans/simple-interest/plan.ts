@@ -7,7 +7,7 @@ import { byPeriod, figure, inRow, last, minus, planTable, posted, total } from "
 import { givenOptions, optionQuestions } from "../form/options";
 import { amount, annualRate, type Credit, inPeriods, term } from "../form/questions";
 import { notesOf } from "../second-look";
-import { CREDIT, option, optionArguments, spilling } from "../sheet/function-call";
+import { columnsOption, CREDIT, optionArguments, spilling } from "../sheet/function-call";
 import { simpleInterestFormulas } from "./formulas";
 
 const OPTIONS = optionQuestions("SIMPLEPLAN", {
@@ -30,9 +30,7 @@ export const simpleInterestPlan = definePlan<Credit>({
     const lent = posted("Amount", given.amount, terms);
     // The function's interest parts do not add up to the interest that is paid, and would belie the total.
     const rows = simplePlanTable(terms, false);
-    const columns = terms.payments
-      ? []
-      : option("columns", rows.columns.map((id) => COLUMNS[id].label).join());
+    const columns = terms.payments ? [] : columnsOption(rows.columns.map((id) => COLUMNS[id]));
     const table = planTable("Schedule", rows, { balance: lent });
     const paid = total(table, "payment");
     return {

@@ -81,9 +81,7 @@ export const sinkingFundPlan = definePlan<Credit & { fundRate: number }>({
         figure("fundInterest", "Interest earned by the fund", earned),
         figure("fund", "Fund at the end", fund),
         figure("totalInterest", "Interest paid on the loan", total(table, "interest")),
-        ...(terms.interest
-          ? [figure("addedInterest", "Interest added to the debt", minus(fund, debt, terms))]
-          : []),
+        terms.interest && figure("addedInterest", "Interest added to the debt", minus(fund, debt, terms)),
         figure("totalOutlay", "Total outlay", total(table, "outlay")),
       ],
       tables: [table],

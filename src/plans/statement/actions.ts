@@ -1,4 +1,5 @@
 import { isoDate } from "../../engine/dates/civil";
+import { inCellDigits } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
 import type { Explained } from "../../engine/statement/reconcile";
 import { ACCOUNT_QUESTIONS } from "../account/form";
@@ -24,7 +25,7 @@ export function actionsFor(
 ): Note["actions"] {
   const { answer, rows } = explained;
   const typed = (figure: number): string =>
-    String(Number(figure.toPrecision(15))).replace(".", separators?.decimal ?? ".");
+    String(inCellDigits(figure)).replace(".", separators?.decimal ?? ".");
   const found: Entries = {
     amount: rows[0].balance,
     annualRate: answer.annualRate,

@@ -1,9 +1,11 @@
 import { DAY_COUNTS, type DayCountName } from "../../engine/dates/day-counts";
 import type { RoundingTerms } from "../../engine/exact/money";
+import { mapValues } from "../../engine/lists";
 import type { Explained } from "../../engine/statement/reconcile";
 import { above, constant, f, type Formula, here, type Operand, range } from "../../workbook/formula";
 import { withFormulas, workingColumn } from "../../workbook/formula-kit";
 import type { Column, Table, Value } from "../../workbook/spec";
+import { givenOptions } from "../form/options";
 import type { Conventions } from "../plan";
 import { in1904, loanCall, option, optionArguments, spilling } from "../sheet/function-call";
 import {
@@ -31,15 +33,12 @@ const STRETCH_POINTERS = {
 
 /** The function searches again whenever the statement is changed. */
 export function statementFunction(table: Table, given: object, conventions: Conventions): LiveSheet {
-  const options = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  const options = givenOptions(Object.keys(given), given);
   const values = [f`Statement`, ...optionArguments(options), ...in1904(conventions)];
-  const figures = Object.entries(BLOCK_ROWS).map(([id, row]) => [
-    id,
-    { formula: f`INDEX(${loanCall("RECONCILE", ...values)},${row},2)` },
-  ]);
+  const block = loanCall("RECONCILE", ...values);
   return {
     ...spilling(table, "RECONCILE", [...values, ...option("proof", true)], table.room + 2),
-    figures: Object.fromEntries(figures),
+    figures: mapValues(BLOCK_ROWS, (row) => ({ formula: f`INDEX(${block},${row},2)` })),
     replaces: ["Rates"],
   };
 }

@@ -1,8 +1,10 @@
 import { isoDate } from "../../engine/dates/civil";
+import { firstFew } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
+import { applying } from "../../engine/lists";
 import type { Explained, LenderConventions } from "../../engine/statement/reconcile";
 import type { Conventions, Note } from "../plan";
-import { improbableRate } from "../second-look";
+import { improbableRate, notesOf } from "../second-look";
 import { DAY_COUNT_WORDS } from "../sheet/notes";
 import { Wording } from "../wording";
 import { actionsFor } from "./actions";
@@ -34,10 +36,7 @@ class StatementWording extends Wording {
   }
 }
 
-function firstFew(items: string[], between = ", "): string {
-  const more = items.length - MOST_NAMED;
-  return items.slice(0, MOST_NAMED).join(between) + (more > 0 ? `${between}and ${more} more` : "");
-}
+const someOf = (items: string[], between = ", "): string => firstFew(items, MOST_NAMED).join(between);
 
 export function fitsPoorly({ rows, proof }: Explained["answer"]): boolean {
   return proof.filter(({ difference }) => difference === 0).length < rows * GOOD_FIT;
@@ -67,15 +66,15 @@ export function notesOn(
   const gaps = proof.flatMap(({ date, unexplained: gap }) =>
     gap ? `${wording.amount(gap)} too ${gap > 0 ? "high" : "low"} on ${isoDate(date)}` : [],
   );
-  const unchecked = firstRowNotes(explained);
-  const details = [
-    changes.length > 0 && `Then ${firstFew(changes)}.`,
+  const unchecked = uncheckedRow(explained);
+  const details = applying(
+    changes.length > 0 && `Then ${someOf(changes)}.`,
     misses.length > 0 &&
-      `${isDoubtful ? "On that reading the" : "The"} lender charged ${firstFew(misses, "; ")}.`,
-    gaps.length > 0 && `For what was paid, the balance is ${firstFew(gaps, "; ")}.`,
+      `${isDoubtful ? "On that reading the" : "The"} lender charged ${someOf(misses, "; ")}.`,
+    gaps.length > 0 && `For what was paid, the balance is ${someOf(gaps, "; ")}.`,
     gaps.length > rows / 2 && "The payments may hold fees or insurance that no column shows.",
     ...cautions(explained, isRateGiven),
-  ].filter((detail) => detail !== false);
+  );
 
   const differences = answer.alternatives.map((other) =>
     wording.phrases(other).filter((phrase, at) => phrase !== own[at]),
@@ -86,26 +85,24 @@ export function notesOn(
     .filter((phrases) => phrases.length === 1 || !phrases.every((phrase) => singles.includes(phrase)))
     .map((phrases) => phrases.join(" and "));
   const isWrong = rowsMatched < rows || contradictsGivenRate(explained, isRateGiven);
-  const notes: Note[] = [
+  return notesOf(
     {
-      tone: isWrong ? "warning" : unchecked.length > 0 ? "info" : "success",
+      tone: isWrong ? "warning" : unchecked ? "info" : "success",
       text: isDoubtful ? `No convention fits well. The nearest is ${verdict}` : verdict,
       details,
       actions: isDoubtful ? undefined : actionsFor(explained, rounding, conventions),
     },
-    ...unchecked,
-    ...improbableRate(
+    unchecked,
+    improbableRate(
       "The rate found",
       isRateGiven ? undefined : answer.annualRate,
       "Check that the Interest column holds no payments or fees, and the order of day and month.",
     ),
-  ];
-  if (others.length === 0) return notes;
-  const named = firstFew(others, "; ");
-  return [
-    ...notes,
-    { tone: "info", text: `These rows fit equally well with ${named}. The plainest reading is shown.` },
-  ];
+    others.length > 0 && {
+      tone: "info",
+      text: `These rows fit equally well with ${someOf(others, "; ")}. The plainest reading is shown.`,
+    },
+  );
 }
 
 function contradictsGivenRate({ answer }: Explained, isRateGiven: boolean): boolean {
@@ -114,18 +111,13 @@ function contradictsGivenRate({ answer }: Explained, isRateGiven: boolean): bool
   return isRateGiven && !answer.proof.some(fits);
 }
 
-function firstRowNotes({ answer: { notJudged }, rows: [opening] }: Explained): Note[] {
+function uncheckedRow({ answer: { notJudged }, rows: [opening] }: Explained): string | undefined {
   const isOpening = notJudged === undefined;
-  if (isOpening && !opening.interest) return [];
+  if (isOpening && !opening.interest) return undefined;
   const why = isOpening
     ? "its row only opens the statement. Give the start date and opening balance to check it too."
     : "it did not begin to run on the day that the statement opens.";
-  return [
-    {
-      tone: "warning",
-      text: `The interest of ${isoDate(notJudged ?? opening.date)} was not checked: ${why}`,
-    },
-  ];
+  return `The interest of ${isoDate(notJudged ?? opening.date)} was not checked: ${why}`;
 }
 
 function cautions(explained: Explained, isRateGiven: boolean): (string | false)[] {

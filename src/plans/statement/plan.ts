@@ -3,13 +3,14 @@ import type { DateOrder } from "../../cells/read/date";
 import { readStatement, STATEMENT } from "../../cells/tables/statement";
 import type { Range } from "../../cells/values";
 import { proofTable } from "../../cells/worksheet/statement";
+import { applying } from "../../engine/lists";
 import { explain, type Explained, type StatementTerms } from "../../engine/statement/reconcile";
 import { f, range } from "../../workbook/formula";
 import type { InputList, Table, Value } from "../../workbook/spec";
 import { definePlan, type Draft } from "../define-plan";
-import { figure, planTable, sum, total } from "../figures";
+import { chart, figure, headed, headedList, planTable, sum, total } from "../figures";
 import { givenOptions, optionQuestions } from "../form/options";
-import { amount, annualRate, ask } from "../form/questions";
+import { amount, annualRate, ask, optional } from "../form/questions";
 import { AS_CELLS } from "../form/tables";
 import type { Figure } from "../plan";
 import { roundSum } from "../sheet/rounding";
@@ -71,13 +72,12 @@ export const statementPlan = definePlan<Given>({
       placeholder: "To be found",
       help: "The rate that the statement opens with, if you know it.",
     }),
-    ask(
+    optional(
       "dateOrder",
       "choice",
       "Order of a date such as 03/04/2026",
       "For dates that read two ways, where no other date settles it.",
       {
-        required: false,
         cell: false,
         choices: [
           { value: "auto", label: "As the other dates show" },
@@ -114,22 +114,22 @@ export const statementPlan = definePlan<Given>({
       conventions: [
         "Each row's interest is worked out from the statement's own balances, so one wrong row does not spoil the next.",
         "A difference above 0 is what the lender charged beyond the conventions found.",
-        ...(answer.unexplained === undefined
-          ? []
-          : ["Unexplained is the stated balance, less the one above it, plus the principal repaid."]),
+        answer.unexplained !== undefined &&
+          "Unexplained is the stated balance, less the one above it, plus the principal repaid.",
       ],
       lists: [copy, rates],
       notes: notesOn(explained, given.annualRate !== undefined, rounding, conventions),
       figures: figuresOf(explained, table),
       tables: [table],
       charts: [
-        { title: "Interest", type: "line", category: "date", series: ["stated", "calculated"] },
-        {
-          title: "Stated less calculated",
-          type: "columnStacked",
-          category: "date",
-          series: ["difference", ...(answer.unexplained === undefined ? [] : ["unexplained"])],
-        },
+        chart("Interest", "line", "date", "stated", "calculated"),
+        chart(
+          "Stated less calculated",
+          "columnStacked",
+          "date",
+          "difference",
+          ...applying(answer.unexplained !== undefined && "unexplained"),
+        ),
       ],
       tieOut: {
         holds: `all the interest after the statement's ${unjudged ? "first charge" : "opening"} is checked. Rows that differ are marked`,
@@ -154,14 +154,6 @@ function figuresOf({ answer }: Explained, table: Table): Figure[] {
     unexplained === undefined
       ? f`COUNTIF(${differences},0)`
       : f`SUMPRODUCT(ISNUMBER(${differences})*(${differences}=0)*(${range("unexplained")}=0))`;
-  const counted = (id: string, label: string, value: number, formula?: Figure["formula"]): Figure =>
-    figure(id, label, { value, formula }, "count");
-  const worded = (id: string, label: string, value: string): Figure => ({
-    id,
-    label,
-    display: "text",
-    value,
-  });
   const interest = fitsPoorly(answer) ? "Unexplained interest" : "Overcharge";
   const sums = [
     summed("overcharge", interest, answer.overcharge, "difference"),
@@ -170,48 +162,28 @@ function figuresOf({ answer }: Explained, table: Table): Figure[] {
   return [
     // The first figure is the headline, where an overcharge of 0 would hide a payment that was lost.
     ...(Math.abs(unexplained ?? 0) > Math.abs(answer.overcharge) ? sums.reverse() : sums),
-    counted("rowsMatched", "Rows matched", answer.rowsMatched, matched),
-    counted("rows", "Rows checked", answer.rows, f`COUNT(${differences})`),
-    figure(
-      "annualRate",
-      answer.rateChanges ? "First rate" : "Annual rate",
-      { value: answer.annualRate },
-      "percent",
-    ),
-    counted("rateChanges", "Rate changes", answer.rateChanges),
-    worded("dayCount", "Day count", answer.dayCount),
-    worded("interestRounding", "Interest rounding", answer.interestRounding),
-    counted("compounding", "Compounding a year", answer.compounding),
+    figure("rowsMatched", "Rows matched", { value: answer.rowsMatched, formula: matched }, "count"),
+    figure("rows", "Rows checked", { value: answer.rows, formula: f`COUNT(${differences})` }, "count"),
+    figure("annualRate", answer.rateChanges ? "First rate" : "Annual rate", answer.annualRate, "percent"),
+    figure("rateChanges", "Rate changes", answer.rateChanges, "count"),
+    figure("dayCount", "Day count", answer.dayCount, "text"),
+    figure("interestRounding", "Interest rounding", answer.interestRounding, "text"),
+    figure("compounding", "Compounding a year", answer.compounding, "count"),
   ];
 }
 
 /** The statement as it was read, for the sheet: its reader then sees what the figures rest on. */
 function listsOf({ answer, rows, reading, money }: Explained): InputList[] {
-  const amounts = ["Interest", "Balance", ...(answer.unexplained === undefined ? [] : ["Principal"])];
+  const columns = headed({ Date: "date", Interest: "money", Balance: "money", Principal: "money" });
+  if (answer.unexplained === undefined) columns.pop();
   const cell = (amount?: number): Value =>
     amount === undefined ? "" : money.figure(money.posted("statement", amount));
+  const copied = rows.map(({ date, interest, balance, repaid }) =>
+    [date, ...[interest, balance, repaid].map(cell)].slice(0, columns.length),
+  );
+  const rateColumns = headed({ From: "date", "Annual rate": "percent" });
   return [
-    {
-      name: "Statement",
-      label: "The statement",
-      columns: [
-        { heading: "Date", display: "date" },
-        ...amounts.map((heading) => ({ heading, display: "money" as const })),
-      ],
-      rows: rows.map(({ date, interest, balance, repaid }) => [
-        date,
-        ...[interest, balance, repaid].slice(0, amounts.length).map(cell),
-      ]),
-      withHeadings: true,
-    },
-    {
-      name: "Rates",
-      label: "Rates found",
-      columns: [
-        { heading: "From", display: "date" },
-        { heading: "Annual rate", display: "percent" },
-      ],
-      rows: reading.rates,
-    },
+    headedList("Statement", "The statement", columns, copied),
+    { name: "Rates", label: "Rates found", columns: rateColumns, rows: reading.rates },
   ];
 }

@@ -1,3 +1,4 @@
+import { applying } from "../../../engine/lists";
 import { USUAL_DAYS_OF_GRACE } from "../../../engine/servicing/dues";
 import type { AccountOptions } from "../../../engine/servicing/terms";
 import { above, f, type Formula, here } from "../../../workbook/formula";
@@ -45,10 +46,10 @@ export function dueSteps(options: AccountOptions): Step[] {
   const arrears = nper ? f`IF(${here("fallen")}=Nper,${owed},${short})` : short;
   const isBehind = f`AND(${here("debt")}>0,${here("met")}<${here("fallen")})`;
   const daysPastDue = f`IF(${here("arrears")}>0,${here("date")}-${here("oldest")},0)`;
-  return [
+  return applying(
     step("debt", "Owed, fees aside", "money", f`ROUND(${debt},6)`, f`Amount`),
-    ...countSteps(options, "fallen", "Instalments due", here("date")),
-    ...(lateFee ? countSteps(options, "judged", "Past their grace", f`${here("date")}-${grace}-1`) : []),
+    countSteps(options, "fallen", "Instalments due", here("date")),
+    lateFee && countSteps(options, "judged", "Past their grace", f`${here("date")}-${grace}-1`),
     step("shortfall", "Shortfall", "money", roundSum(shortfall, options)),
     step("unmet", "Still to meet", "money", unmet),
     step("met", "Instalments met", "count", nper ? f`MIN(Nper-1,${met})` : met),
@@ -56,5 +57,5 @@ export function dueSteps(options: AccountOptions): Step[] {
     step("oldest", "Oldest unmet", "date", dueDate(options, here("firstUnmet"))),
     step("arrears", "Arrears", "money", f`IF(${isBehind},${arrears},0)`),
     step("daysPastDue", "Days past due", "count", daysPastDue),
-  ];
+  );
 }

@@ -1,4 +1,5 @@
 import type { DayCountName } from "../../../engine/dates/day-counts";
+import { applying } from "../../../engine/lists";
 import type { AccountOptions } from "../../../engine/servicing/terms";
 import { above, f, type Formula, here } from "../../../workbook/formula";
 import {
@@ -39,23 +40,19 @@ export function interestSteps(options: AccountOptions): Step[] {
   const toPost = f`${here("builtUp")}+${carries && above("carried")}`;
   const carried = ifKind("payment", f`${toPost}-${here("accrued")}`, above("carried"));
 
-  return [
+  return applying(
     // A fee changes neither the balance nor the rate, so it ends no stretch.
     step("until", "Accrued to", "date", ifKind("fee", above("until"), here("date")), f`StartDate`),
-    ...(countsThirties(options) ? sinceLastPayment() : []),
-    ...(rates
-      ? [
-          ...rateSteps(),
-          ...timeSteps(options, "split", "at the old rate"),
-          step("beforeSplit", "Interest at the old rate", "number", beforeSplit),
-        ]
-      : []),
-    ...timeSteps(options, "until", "to this row", rates && "split"),
+    countsThirties(options) && sinceLastPayment(),
+    rates && rateSteps(),
+    rates && timeSteps(options, "split", "at the old rate"),
+    rates && step("beforeSplit", "Interest at the old rate", "number", beforeSplit),
+    timeSteps(options, "until", "to this row", rates && "split"),
     step("builtUp", "Interest built up", "number", builtUp),
     step("accrued", "Accrued", "money", ifKind("payment", roundInterest(toPost, rules))),
     step("unposted", "Not yet posted", "number", ifKind("payment", 0, here("builtUp"))),
-    ...(carries ? [step("carried", "Fraction carried", "number", carried)] : []),
-  ];
+    carries && step("carried", "Fraction carried", "number", carried),
+  );
 }
 
 function rateSteps(): Step[] {

@@ -1,3 +1,4 @@
+import { mapValues } from "../../../engine/lists";
 import {
   above,
   chain,
@@ -34,7 +35,7 @@ function inQuote(formula: Formula): Formula {
 export function quote(account: Account, steps: Step[]): Pick<LiveSheet, "workings" | "figures"> {
   const { options } = account;
   const sum = (...parts: Formula[]): Formula => roundSum(chain("+", ...parts), options);
-  const figures = Object.entries({
+  const figures = {
     payoff: sum(here("balance"), here("unpaidInterest"), here("unpaidFees")),
     quotedFor: here("date"),
     perDiem: perDiem(options, f`OneDay`),
@@ -44,7 +45,7 @@ export function quote(account: Account, steps: Step[]): Pick<LiveSheet, "working
     interest: sum(above("unpaidInterest"), here("accrued")),
     fees: sum(above("unpaidFees"), here("fee")),
     later: f`COUNT(${range("date")})-RowsCounted`,
-  });
+  };
   const cells = partsOf(...steps.map(({ formula }) => formula)).filter(isNearCell);
   const broughtForward = steps.filter(({ id }) =>
     cells.some(({ column, row }) => column === id && row === "above"),
@@ -61,6 +62,6 @@ export function quote(account: Account, steps: Step[]): Pick<LiveSheet, "working
         working(newName(id), label, display, inQuote(formula)),
       ),
     ],
-    figures: Object.fromEntries(figures.map(([id, formula]) => [id, { formula: inQuote(formula) }])),
+    figures: mapValues(figures, (formula) => ({ formula: inQuote(formula) })),
   };
 }

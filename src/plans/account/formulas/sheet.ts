@@ -3,7 +3,7 @@ import { ledgerColumns } from "../../../cells/worksheet/accounts";
 import { above, f, type Formula, here, range } from "../../../workbook/formula";
 import { faultsOf, inUse, proof } from "../../../workbook/formula-kit";
 import type { Column, Fault, Proof } from "../../../workbook/spec";
-import { posted } from "../../figures";
+import { chart, posted } from "../../figures";
 import type { Live, LiveSheet } from "../../sheet/live-sheet";
 import { copiesOf, copiesProof, gapIn, gauge } from "../../sheet/proofs";
 import { type Account, accountsForEveryCent } from "../account";
@@ -67,14 +67,8 @@ function accountSheet(account: Account): LiveSheet {
     // Twice a month has formulas of its own.
     fixed: ["PerYear"],
     charts: [
-      { title: "Balance", type: "line", category: "date", series: ["balance"] },
-      {
-        title: "",
-        runningTitle: "Paid so far",
-        type: "line",
-        category: "date",
-        series: ["principal", "interest"],
-      },
+      chart("Balance", "line", "date", "balance"),
+      { ...chart("", "line", "date", "principal", "interest"), runningTitle: "Paid so far" },
     ],
     tieOut: accountsForEveryCent(table, posted("Amount", terms.pv, options)),
     faults: [...termFaults(account), ...faults],
