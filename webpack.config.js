@@ -10,6 +10,8 @@ const { version } = require("./package.json");
 
 const FUNCTIONS = "./src/functions/functions.ts";
 
+const loader = (name) => require.resolve(`./scripts/loaders/${name}`);
+
 /** Office reads four numbers, and reloads the functions when they rise. */
 function withVersion(manifest) {
   return String(manifest).replace(/(?<=<Version>)[^<]*/, `${version.split(/[-+]/)[0]}.0`);
@@ -66,7 +68,11 @@ module.exports = (env = {}) => {
   return {
     context: __dirname,
     entry: {
-      functions: { import: [FUNCTIONS, "./src/functions/second-names.ts"], chunkLoading: false },
+      functions: {
+        import: [FUNCTIONS, "./src/functions/second-names.ts"],
+        chunkLoading: false,
+        layer: "functions",
+      },
       ...(wholeSite && { taskpane: "./src/taskpane/index.tsx" }),
     },
     output: {
@@ -93,6 +99,13 @@ module.exports = (env = {}) => {
           },
         },
         { test: /\.wasm$/, type: "asset/resource" },
+        { test: /\.ts$/, loader: loader("one-line-messages") },
+        {
+          include: path.join(__dirname, "src/cells/options"),
+          issuerLayer: "functions",
+          loader: loader("formulas-only"),
+        },
+        { test: /decimal\.mjs$/, loader: loader("used-decimals") },
       ],
     },
     // webpack's own minifier has silently broken large bundles.

@@ -6,7 +6,10 @@ import type { MethodName } from "../../engine/methods/catalog";
 import { PAYMENT_ORDERS } from "../../engine/servicing/terms";
 import type { OptionKind } from "./kinds";
 
-/** The one description of an option. It drives the parser, its messages, the pane's fields and the help pages. */
+/**
+ * The one description of an option. It drives the parser, its messages, the pane's fields and the help pages.
+ * The build leaves `help`, `helpInForm` and `default` out of functions.js.
+ */
 export interface OptionDescription {
   label: string;
   kind: OptionKind;

@@ -30,7 +30,7 @@ interface Context extends ListHints {
 
 type Reader<Given> = (name: string, given: Given, context: Context) => unknown;
 
-/** How one kind of value is read from each place that it can come from. */
+/** How one kind of value is read from each place that it can come from. functions.js has only what cells need. */
 export interface Kind {
   /** From a formula's argument. */
   fromCells: Reader<Range>;

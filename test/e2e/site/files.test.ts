@@ -19,6 +19,12 @@ it("has a functions.js under 330 kB that registers every function with nothing b
   expect(site.get("functions.js")!.length).toBeLessThan(330_000);
 });
 
+it("has a functions.js that reads no part of an option that the build leaves out of it", () => {
+  expect(
+    text("functions.js").match(/[.{,](help|helpInForm|default|fromScript|zeroIsNone)[^\w ]/g),
+  ).toBeNull();
+});
+
 it.each(["manifest.xml", "functions.json"])("has every file that %s points to", (name) => {
   const targets = text(name).match(/(?<=https:\/\/localhost:3000\/)[^"]+/g)!;
   expect(targets.filter((target) => !site.has(target))).toEqual([]);
