@@ -33,6 +33,7 @@ import { extended, type Live } from "./sheet/live-sheet";
 import { roundingNote } from "./sheet/notes";
 import { withOptionRanges } from "./sheet/option-ranges";
 import { sheetSpec } from "./sheet/sheet-spec";
+import { withSeparators } from "./wording";
 
 /** The decimals that unrounded figures are shown with. */
 export const TEXTBOOK_DECIMALS = 4;
@@ -165,17 +166,18 @@ export function definePlan<Given>(definition: Definition<Given>): Plan {
     draft: Draft,
     answers: Answers,
     readings: Readings,
-    { date1904 = false }: Conventions,
+    { date1904 = false, separators }: Conventions,
     entries: Entries,
   ): Worked {
     const { tables, charts, tieOut, rounding } = draft;
     const figures = applying(...draft.figures);
+    const written = (text: string): string => withSeparators(text, separators);
     const notes = [
       ...afterSlips(probableSlips(questions, answers, entries), notesOf(...(draft.notes ?? []))),
       ...readingNotes(questions, readings),
       ...feeOnBalanceNotes(answers),
       ...marketNotes(entries.market, id, questions, answers),
-    ];
+    ].map((note) => ({ ...note, text: written(note.text), details: note.details?.map(written) }));
     const decimals = rounding?.decimals === "none" ? TEXTBOOK_DECIMALS : (rounding?.decimals ?? 2);
     const years = yearTerms(draft, answers);
     const result = { figures, notes, tables, byYear: tableByYear(tables, years), charts, tieOut };

@@ -37,3 +37,12 @@ test("a fee on the balance is told as a rate for the year", () => {
   expect(notesOn("grant", entries, "0.75% with every payment, which is 1.5% a year")).toHaveLength(1);
   expect(notesOn("grant", { ...entries, perYear: "1" }, "with every payment")).toEqual([]);
 });
+
+test("a warning writes its figures with the user's separators", () => {
+  const german = { separators: { decimal: ",", thousands: "." } };
+  const { notes } = work("loan", { annualRate: "0,065", upfrontFee: "1,5" }, german);
+  expect(notes!.map(({ text }) => text)).toEqual([
+    "Annual rate is 0,065%, which is unusually low. Rates are in per cent: was 6,5% meant?",
+    expect.stringMatching(/ is 1,5, taken as an amount of money\. .* write 1,5%\.$/),
+  ]);
+});

@@ -29,7 +29,6 @@ import { RATE_FIELD, rowField } from "../form/row-layouts";
 import { statedAs } from "../form/ways";
 import { afterSlips, improbableEntries } from "../second-look";
 import { roundSum } from "../sheet/rounding";
-import { Wording } from "../wording";
 import { breakEvenFigures, gainsOf, withRunningGains } from "./break-even";
 import {
   CLOSING_QUESTIONS,
@@ -153,7 +152,7 @@ export const refinancingPlan = definePlan<Given>({
     ...OPTIONS,
     OTHER_LOANS,
   ],
-  draft(given, { separators }) {
+  draft(given) {
     const { perYear, balanceNow, termLeft, paymentsMade = 0, otherLoans = [] } = given;
     const options = givenOptions<PenaltyGiven>(OPTIONS, given);
     const newRate = given.newRate / perYear;
@@ -197,9 +196,7 @@ export const refinancingPlan = definePlan<Given>({
         closing && BY_PAYMENTS,
         (closing ?? penalty) && [BY_INTEREST, UNTIL],
       ],
-      notes: afterSlips(slips, [
-        verdictOf(old ? "Consolidation" : "Refinancing", savings, perYear, new Wording(2, separators)),
-      ]),
+      notes: afterSlips(slips, [verdictOf(old ? "Consolidation" : "Refinancing", savings, perYear)]),
       figures: [
         figure("saving", "Saving, in present value", saving),
         figure("undiscounted", "Saving, undiscounted", undiscounted),

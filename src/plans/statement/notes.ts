@@ -1,12 +1,12 @@
 import { isoDate } from "../../engine/dates/civil";
-import { firstFew } from "../../engine/errors";
+import { firstFew, shownPercent } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
 import { applying } from "../../engine/lists";
 import type { Explained, LenderConventions } from "../../engine/statement/reconcile";
 import type { Conventions, Note } from "../plan";
 import { improbableRate, notesOf } from "../second-look";
 import { DAY_COUNT_WORDS } from "../sheet/notes";
-import { Wording } from "../wording";
+import { shownAmount } from "../wording";
 import { actionsFor } from "./actions";
 
 const COMPOUNDINGS: Record<number, string> = { 1: "yearly", 2: "half-yearly", 12: "monthly", 365: "daily" };
@@ -15,25 +15,23 @@ const MOST_NAMED = 4;
 /** Under this share of the rows, an answer is offered as a guess. */
 const GOOD_FIT = 0.8;
 
-class StatementWording extends Wording {
-  /** The rate, the day count, the compounding and the rounding, a phrase each. */
-  phrases(found: LenderConventions): string[] {
-    const [units, rest] = this.decimals === 2 ? ["cents", "cents"] : ["interest", "fractions"];
-    const rounding = {
-      nearest: `${units} rounded to nearest`,
-      stretch: `${units} rounded at each change of balance or rate`,
-      down: `${units} rounded down`,
-      carry: `${rest} carried forward`,
-    };
-    return [
-      this.percent(found.annualRate) + (found.rates.length > 0 ? " at first" : ""),
-      found.perYear
-        ? `${found.perYear} equal periods a year (${found.dayCount})`
-        : DAY_COUNT_WORDS[found.dayCount],
-      found.compounding ? `compounded ${COMPOUNDINGS[found.compounding]}` : "not compounded",
-      rounding[found.interestRounding] + (found.oddDays ? ", odd days charged apart" : ""),
-    ];
-  }
+/** The rate, the day count, the compounding and the rounding, a phrase each. */
+function phrasesOf(found: LenderConventions, decimals: number): string[] {
+  const [units, rest] = decimals === 2 ? ["cents", "cents"] : ["interest", "fractions"];
+  const rounding = {
+    nearest: `${units} rounded to nearest`,
+    stretch: `${units} rounded at each change of balance or rate`,
+    down: `${units} rounded down`,
+    carry: `${rest} carried forward`,
+  };
+  return [
+    shownPercent(found.annualRate) + (found.rates.length > 0 ? " at first" : ""),
+    found.perYear
+      ? `${found.perYear} equal periods a year (${found.dayCount})`
+      : DAY_COUNT_WORDS[found.dayCount],
+    found.compounding ? `compounded ${COMPOUNDINGS[found.compounding]}` : "not compounded",
+    rounding[found.interestRounding] + (found.oddDays ? ", odd days charged apart" : ""),
+  ];
 }
 
 const someOf = (items: string[], between = ", "): string => firstFew(items, MOST_NAMED).join(between);
@@ -50,21 +48,21 @@ export function notesOn(
   conventions: Conventions,
 ): Note[] {
   const { answer } = explained;
-  const { rows, rowsMatched, rates, proof } = answer;
-  const wording = new StatementWording(answer.decimals, conventions.separators);
-  const own = wording.phrases(answer);
+  const { rows, rowsMatched, rates, proof, decimals } = answer;
+
+  const own = phrasesOf(answer, decimals);
   const sentence = own.filter((_, at) => at !== 2 || answer.compounding).join(", ");
   const isDoubtful = fitsPoorly(answer);
   const verdict = `${sentence}: ${rowsMatched} of ${rows} ${rows === 1 ? "row matches" : "rows match"}.`;
-  const changes = rates.map(([date, rate]) => `${wording.percent(rate)} from ${isoDate(date)}`);
+  const changes = rates.map(([date, rate]) => `${shownPercent(rate)} from ${isoDate(date)}`);
   const misses = proof
     .filter(({ difference }) => difference !== 0)
     .map(
       ({ date, difference }) =>
-        `${wording.amount(difference)} too ${difference > 0 ? "much" : "little"} on ${isoDate(date)}`,
+        `${shownAmount(difference, decimals)} too ${difference > 0 ? "much" : "little"} on ${isoDate(date)}`,
     );
   const gaps = proof.flatMap(({ date, unexplained: gap }) =>
-    gap ? `${wording.amount(gap)} too ${gap > 0 ? "high" : "low"} on ${isoDate(date)}` : [],
+    gap ? `${shownAmount(gap, decimals)} too ${gap > 0 ? "high" : "low"} on ${isoDate(date)}` : [],
   );
   const unchecked = uncheckedRow(explained);
   const details = applying(
@@ -77,7 +75,7 @@ export function notesOn(
   );
 
   const differences = answer.alternatives.map((other) =>
-    wording.phrases(other).filter((phrase, at) => phrase !== own[at]),
+    phrasesOf(other, decimals).filter((phrase, at) => phrase !== own[at]),
   );
   // A reading that only joins others which are named says nothing new.
   const singles = differences.filter(({ length }) => length === 1).flat();
