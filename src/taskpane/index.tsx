@@ -1,6 +1,5 @@
 import { findExcel } from "./host/find-excel";
 import { retryFunctions } from "./host/retry-functions";
-import { within } from "./host/within";
 
 /** How long the pane waits for Excel before it shows itself as a plain web page. Excel may still join later. */
 const PATIENCE_MS = 2500;
@@ -8,10 +7,11 @@ const PATIENCE_MS = 2500;
 /** Office.js starts first; React and the rest of the pane are fetched only after it. */
 async function start(container: HTMLElement): Promise<void> {
   const excel = findExcel();
-  const foundAtOnce = await within(PATIENCE_MS, excel);
+  const patience = new Promise<boolean>((giveUp) => setTimeout(giveUp, PATIENCE_MS, false));
+  const foundAtOnce = await Promise.race([excel, patience]);
   try {
-    const { mount } = await import(/* webpackChunkName: "pane" */ "./mount");
-    await mount(container, excel, foundAtOnce === true);
+    const { mount } = await import(/* webpackChunkName: "pane" */ "./app");
+    await mount(container, { excel, foundAtOnce });
   } catch {
     container.firstElementChild!.textContent =
       "Loanplan could not be loaded. Check the connection and reload.";

@@ -2,7 +2,7 @@ import { Button, ProgressBar } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useEffect, useState } from "react";
 import { failureText } from "./shared/failure-text";
 import { Notice } from "./shared/notice";
-import { useSharedStyles } from "./shared/styles";
+import { Page } from "./shared/parts";
 
 interface Props {
   shown: boolean;
@@ -12,28 +12,22 @@ interface Props {
 
 /** A page that is left out of the first load, and fetched when it is first shown. */
 export function LaterPage({ shown, fetchPage }: Props): ReactElement {
-  const shared = useSharedStyles();
-  const [{ Page, failure }, setState] = useState<{ Page?: ComponentType; failure?: string }>({});
+  const [{ Fetched, failure }, setState] = useState<{ Fetched?: ComponentType; failure?: string }>({});
 
   useEffect(() => {
-    if (!shown || Page || failure) return;
+    if (!shown || Fetched || failure) return;
     fetchPage().then(
-      (fetched) => setState({ Page: fetched }),
+      (fetched) => setState({ Fetched: fetched }),
       (error) => setState({ failure: failureText(error) }),
     );
-  }, [shown, Page, failure, fetchPage]);
+  }, [shown, Fetched, failure, fetchPage]);
 
-  if (Page) return <Page />;
+  if (Fetched) return <Fetched />;
+  if (!failure) return <Page>{shown && <ProgressBar aria-label="Loading the page" />}</Page>;
   return (
-    <div className={shared.page}>
-      {failure ? (
-        <div className={shared.stack}>
-          <Notice message={{ tone: "error", text: failure }} />
-          <Button onClick={() => setState({})}>Try again</Button>
-        </div>
-      ) : (
-        shown && <ProgressBar aria-label="Loading the page" />
-      )}
-    </div>
+    <Page>
+      <Notice tone="error" text={failure} />
+      <Button onClick={() => setState({})}>Try again</Button>
+    </Page>
   );
 }

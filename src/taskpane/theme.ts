@@ -5,8 +5,6 @@ import {
   type Theme,
 } from "@fluentui/react-components";
 
-import { createContext } from "react";
-
 const BRAND: BrandVariants = {
   10: "#040B12",
   20: "#091826",
@@ -28,9 +26,6 @@ const BRAND: BrandVariants = {
 
 export const LIGHT: Theme = createLightTheme(BRAND);
 export const DARK: Theme = { ...createDarkTheme(BRAND), colorBrandBackground: BRAND[90] };
-
-/** For the canvas, which cannot use CSS variables. */
-export const ThemeContext = createContext(LIGHT);
 
 /** Series differ in lightness as well as hue, so they can be told apart without colour vision. */
 export function seriesColors(theme: Theme): string[] {

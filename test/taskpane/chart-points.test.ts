@@ -21,7 +21,7 @@ function pointsOf(type: Kind, amounts: (number | string)[]) {
     column("amount", amounts),
   ];
   const chart = { type, title: "", category: "period", series: ["amount"] };
-  return chartPoints({ tables: [{ title: "", room: amounts.length, columns }], charts: [chart, chart] });
+  return chartPoints([{ title: "", room: amounts.length, columns }], chart);
 }
 
 const amounts = (rows: number, amount: (period: number) => number) =>
@@ -59,6 +59,6 @@ test("a dated table is drawn along its dates", () => {
   const column = (id: string, values: number[]) => ({ id, label: id, display: "count" as const, values });
   const columns = [column("period", [1, 2]), column("date", [46_100, 46_107]), column("amount", [5, 6])];
   const chart = { type: "line" as const, title: "", category: "period", series: ["amount"] };
-  const { categories } = chartPoints({ tables: [{ title: "", room: 2, columns }], charts: [chart, chart] });
+  const { categories } = chartPoints([{ title: "", room: 2, columns }], chart);
   expect(categories).toEqual([46_100, 46_107]);
 });

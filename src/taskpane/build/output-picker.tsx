@@ -1,79 +1,51 @@
-import {
-  Checkbox,
-  makeStyles,
-  mergeClasses,
-  Radio,
-  RadioGroup,
-  tokens,
-  useId,
-} from "@fluentui/react-components";
+import { Checkbox, Radio, RadioGroup, tokens, useId } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Output, Worked } from "../../plans/plan";
-import { useSharedStyles } from "../shared/styles";
-import { OUTPUTS } from "./outputs";
+import type { Output } from "../../plans/plan";
+import { Caption, Heading } from "../shared/parts";
+import { styled } from "../shared/styles";
+import { usePlan } from "../use-plan";
+import { type OutputChoice, OUTPUTS } from "./outputs";
 
-const useStyles = makeStyles({
-  // It opens upwards, so that its button stays under the pointer.
-  picker: { order: -1, paddingTop: "4px" },
-  choices: { marginTop: "2px", marginLeft: "-8px" },
-  about: { margin: "-6px 0 2px 36px" },
-  reason: { color: tokens.colorStatusWarningForeground1 },
+// It opens upwards, so that its button stays under the pointer.
+const Picker = styled("div", {
+  order: -1,
+  paddingTop: "4px",
+  "> h2 ~ *": { marginTop: "2px", marginLeft: "-8px" },
 });
+const About = styled(Caption, { margin: "-6px 0 2px 36px" });
+const Reason = styled(About, { color: tokens.colorStatusWarningForeground1 });
 
-interface Props {
-  output: Output;
-  unavailable: Worked["unavailable"];
-  aboutFormulas?: string;
-  isLean: boolean;
-  onPick(output: Output): void;
-  onLean(isLean: boolean): void;
-}
+type Props = OutputChoice & { onChoose(change: Partial<OutputChoice>): void };
 
-export function OutputPicker({
-  output,
-  unavailable,
-  aboutFormulas,
-  isLean,
-  onPick,
-  onLean,
-}: Props): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
+export function OutputPicker({ output, isLean, onChoose }: Props): ReactElement {
+  const { worked } = usePlan();
   const id = useId("output");
   return (
-    <div className={styles.picker}>
-      <h2 id={id} className={shared.heading}>
-        Write the sheet as
-      </h2>
+    <Picker>
+      <Heading id={id}>Write the sheet as</Heading>
       <RadioGroup
         aria-labelledby={id}
-        className={styles.choices}
         value={output}
-        onChange={(_, { value }) => onPick(value as Output)}
+        onChange={(_, { value }) => onChoose({ output: value as Output })}
       >
         {Object.entries(OUTPUTS).map(([value, { label, about }]) => {
-          const reason = unavailable[value as Output];
+          const reason = worked?.unavailable[value as Output];
+          const Remark = reason ? Reason : About;
           return (
             <div key={value}>
-              <Radio
-                value={value}
-                label={label}
-                disabled={reason !== undefined}
-                aria-describedby={id + value}
-              />
-              <p id={id + value} className={mergeClasses(shared.note, styles.about, reason && styles.reason)}>
-                {reason ?? about} {value === "formulas" && !reason && aboutFormulas}
-              </p>
+              <Radio value={value} label={label} disabled={Boolean(reason)} aria-describedby={id + value} />
+              <Remark id={id + value}>
+                {reason ?? about} {value === "formulas" && !reason && worked?.aboutFormulas}
+              </Remark>
             </div>
           );
         })}
       </RadioGroup>
       <Checkbox
-        className={styles.choices}
         label="Lean: no charts, proofs or table by year"
         checked={isLean}
-        onChange={(_, { checked }) => onLean(checked === true)}
+        onChange={(_, { checked }) => onChoose({ isLean: checked === true })}
       />
-    </div>
+    </Picker>
   );
 }

@@ -1,5 +1,10 @@
 import type { Output, Worked } from "../../plans/plan";
 
+export interface OutputChoice {
+  output: Output;
+  isLean: boolean;
+}
+
 export const OUTPUTS: Record<Output, { label: string; about: string; made: string }> = {
   formulas: {
     label: "Excel formulas",

@@ -46,11 +46,8 @@ export async function write(order: Order, onProgress: Progress): Promise<Message
     // A sheet that cannot be read back is still whole. It is only not offered for an update.
     await noteActiveSheet().catch(() => undefined);
     const watched = spec.live ? " If the linked cells change, the check says to update the sheet." : "";
-    warnings.push(...asValues(sheet.unfollowed, watched));
-    return writtenMessage(`${action === "build" ? "Built" : "Updated"} the sheet “${name}” ${made}.`, {
-      name,
-      warnings,
-    });
+    const done = `${action === "build" ? "Built" : "Updated"} the sheet “${name}” ${made}.`;
+    return writtenMessage(done, [...warnings, ...asValues(sheet.unfollowed, watched)]);
   } catch (error) {
     if (error instanceof WouldLose) return { tone: "warning", text: error.message, isChoice: true };
     throw error;
@@ -68,11 +65,8 @@ async function insert({ spec, links, inExcel }: Order): Promise<Message> {
       tone: "error",
       text: "The formula is longer than Excel allows. Put its lists in cells, and link them.",
     };
-  if (!inExcel) {
-    await copyText(lone.formula);
-    return { tone: "success", text: "Copied the formula. Paste it into Excel, with Loanplan installed." };
-  }
+  if (!inExcel)
+    return copyText(lone.formula, "Copied the formula. Paste it into Excel, with Loanplan installed.");
   const { name, warnings } = await insertFormula(lone);
-  warnings.push(...asValues(lone.unfollowed));
-  return writtenMessage(`Entered the formula in ${name}.`, { name, warnings });
+  return writtenMessage(`Entered the formula in ${name}.`, [...warnings, ...asValues(lone.unfollowed)]);
 }

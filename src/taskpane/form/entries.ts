@@ -1,24 +1,8 @@
 import { DAYS_TO_1904 } from "../../cells/read/date";
 import { isBlank } from "../../cells/values";
 import { isTypedRows } from "../../plans/form/rows";
-import type { Conventions, Entries, Entry, Field, Plan, Readings } from "../../plans/plan";
+import type { Conventions, Entries, Entry, Field, Plan } from "../../plans/plan";
 import { dateText, typedText } from "../shared/number-text";
-
-export interface FieldProps {
-  field: Field;
-  entry: Entry | undefined;
-  onEnter(entry: Entry | undefined): void;
-  /** Takes what is no edit, and can be undone. `text` says what was done. */
-  onReplace(entry: Entry | undefined, text: string): void;
-}
-
-/** The rest of the form, which a table's controls need as well as their own entry. */
-export interface WholeForm {
-  entries: Entries;
-  enter(key: string, entry: Entry | undefined): void;
-  /** The latest, which may belong to earlier entries. */
-  readings: Readings;
-}
 
 /** Whether what the entries mean can depend on the workbook's date system. */
 export function mayHoldSerials({ fields }: Plan, entries: Entries): boolean {

@@ -1,26 +1,21 @@
-import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { linkIn, type ReadLink } from "../../plans/links/link";
-import type { Entry } from "../../plans/plan";
-import { useHost } from "../host/use-host";
-import { CommandStatus } from "../shared/command-status";
+import { linkIn } from "../../plans/links/link";
+import type { Entry, Field } from "../../plans/plan";
 import { counted } from "../shared/number-text";
 import { onDemand } from "../shared/on-demand";
-import { useSharedStyles } from "../shared/styles";
+import { CAPTION, InlineLink } from "../shared/parts";
+import { styled } from "../shared/styles";
 import { useCommand } from "../shared/use-command";
-import { entryText, type FieldProps } from "./entries";
+import { usePlan } from "../use-plan";
+import { entryText } from "./entries";
+
+const Note = styled("div", CAPTION);
 
 /** Under a list, or an entry that starts with "=": what the link comes to, and a way to point it at the selection. */
-export function LinkNote({
-  field,
-  entry,
-  onReplace,
-  read,
-}: FieldProps & { read?: ReadLink }): ReactElement | null {
-  const shared = useSharedStyles();
-  const { inExcel, conventions, currentConventions } = useHost();
-  const command = useCommand();
-  const link = linkIn(field, entry);
+export function LinkNote({ field }: { field: Field }): ReactElement | null {
+  const { entries, links, replaceEntry, inExcel, conventions, currentConventions } = usePlan();
+  const command = useCommand("Reading the selection");
+  const link = linkIn(field, entries[field.key]);
   const isList = field.kind === "range" && !field.ofTable;
   if (!inExcel || !(link || isList)) return null;
 
@@ -28,26 +23,21 @@ export function LinkNote({
     const { linkToSelection } = await onDemand(import("../../excel/links"));
     // Any number among the cells may be a date.
     await currentConventions();
-    onReplace(await linkToSelection(), `Linked ${field.label} to the selection.`);
+    replaceEntry(field.key, await linkToSelection(), `Linked ${field.label} to the selection.`);
   });
-  const cells = read?.source === link?.source ? read?.cells : undefined;
+  const cells = links?.find((read) => read.field === field && read.source === link?.source)?.cells;
   const found =
     cells &&
     (isList
       ? counted(cells.length, "row", conventions.separators)
       : entryText(field, cells[0][0] as Entry, conventions) || "empty");
   return (
-    <div className={shared.note}>
+    <Note>
       {found && `Linked: ${found}. `}
-      <Link
-        inline
-        style={{ font: "inherit" }}
-        aria-label={`Link to selection: ${field.label}`}
-        onClick={point}
-      >
+      <InlineLink aria-label={`Link to selection: ${field.label}`} onClick={point}>
         Link to selection
-      </Link>
-      <CommandStatus command={command} doing="Reading the selection" />
-    </div>
+      </InlineLink>
+      {command.status}
+    </Note>
   );
 }

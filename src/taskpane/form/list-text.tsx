@@ -1,31 +1,29 @@
-import { makeStyles, Textarea, tokens } from "@fluentui/react-components";
+import { Textarea, tokens } from "@fluentui/react-components";
 import type { ClipboardEvent, ReactElement } from "react";
 import type { Field } from "../../plans/plan";
+import { usePlan } from "../use-plan";
 
 /** A text box with more than this in it makes every keystroke in the form slow. */
 export const MOST_EDITABLE_CHARACTERS = 20_000;
 
-const useStyles = makeStyles({
-  text: {
-    fontFamily: tokens.fontFamilyMonospace,
-    fontSize: tokens.fontSizeBase200,
-    whiteSpace: "pre",
-    tabSize: 12,
-  },
-});
+const CELLS_STYLE = {
+  fontFamily: tokens.fontFamilyMonospace,
+  fontSize: tokens.fontSizeBase200,
+  whiteSpace: "pre",
+  tabSize: 12,
+};
 
 interface Props {
   field: Field;
   text: string;
   /** The text is only the top of the list. */
   isGlimpse: boolean;
-  onEnter(text: string): void;
   onReplace(text: string): void;
 }
 
 /** A statement, a tape, or a list too long for rows of fields. */
-export function ListText({ field, text, isGlimpse, onEnter, onReplace }: Props): ReactElement {
-  const styles = useStyles();
+export function ListText({ field, text, isGlimpse, onReplace }: Props): ReactElement {
+  const { enter } = usePlan();
 
   // A long paste goes straight into the entries, without ever being laid out.
   function paste(event: ClipboardEvent<HTMLTextAreaElement>): void {
@@ -46,9 +44,9 @@ export function ListText({ field, text, isGlimpse, onEnter, onReplace }: Props):
       readOnly={isGlimpse}
       appearance={isGlimpse ? "filled-darker" : "outline"}
       placeholder={field.placeholder}
-      textarea={{ className: styles.text, rows: Math.min(8, Math.max(3, text.split("\n").length)) }}
+      textarea={{ style: CELLS_STYLE, rows: Math.min(8, Math.max(3, text.split("\n").length)) }}
       value={text}
-      onChange={(_, { value }) => (value === "" ? onReplace : onEnter)(value)}
+      onChange={(_, { value }) => (value === "" ? onReplace(value) : enter(field.key, value))}
       onPaste={paste}
     />
   );

@@ -1,8 +1,8 @@
 import type { Inputs } from "../../excel/read-inputs";
 import { onDemand } from "../shared/on-demand";
+import type { PlanState } from "../use-plan";
 import { mayHoldSerials } from "./entries";
 import { fetchPlans, planOf } from "./known-plans";
-import type { Drafts } from "./use-drafts";
 
 /** The sheet that the form was last loaded from, or written to, as it was then. Only that one can be updated. */
 export let loadedSheet: Inputs | undefined;
@@ -13,13 +13,14 @@ export async function noteActiveSheet(): Promise<Inputs> {
 }
 
 /** Fills the form from the active sheet. */
-export async function loadSheet(drafts: Drafts, currentConventions: () => Promise<unknown>): Promise<void> {
+export async function loadSheet({ replace, currentConventions }: PlanState): Promise<void> {
   const { planId, entries, isPlain } = await noteActiveSheet();
   // Asking for the date system may cost the user's Undo.
   if (mayHoldSerials(planOf(planId), entries)) await currentConventions();
-  drafts.replace(
+  const caveat = isPlain ? " What was typed over in its schedule's columns is not loaded." : "";
+  replace(
     planId,
     { entries, touched: [], isLoaded: true },
-    `Loaded the inputs of the active sheet.${isPlain ? " What was typed over in its schedule's columns is not loaded." : ""}`,
+    `Loaded the inputs of the active sheet.${caveat}`,
   );
 }

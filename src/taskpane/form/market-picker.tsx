@@ -1,16 +1,16 @@
 import { Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { MARKET_PLANS, MARKETS } from "../../plans/markets";
+import { usePlan } from "../use-plan";
 import { settingsText } from "./settings-text";
-import type { Drafts } from "./use-drafts";
 
 /** Sets the rare options as a market's lenders do, and says which. */
-export function MarketPicker({ drafts }: { drafts: Drafts }): ReactElement | null {
-  const { plan, market, settings } = drafts;
+export function MarketPicker(): ReactElement | null {
+  const { plan, market, settings, chooseMarket } = usePlan();
   if (!MARKET_PLANS.includes(plan.id)) return null;
   return (
     <Field label="Conventions" hint={market && settingsText(market, plan, settings)}>
-      <Select name="market" value={market?.id ?? ""} onChange={(_, { value }) => drafts.chooseMarket(value)}>
+      <Select name="market" value={market?.id ?? ""} onChange={(_, { value }) => chooseMarket(value)}>
         {!market && <option value="">As on the loaded sheet</option>}
         {MARKETS.map(({ id, name }) => (
           <option key={id} value={id}>

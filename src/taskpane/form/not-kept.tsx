@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
 import type { Entry } from "../../plans/plan";
-import { useHost } from "../host/use-host";
 import { notation } from "../shared/date-text";
 import { Notice } from "../shared/notice";
+import { usePlan } from "../use-plan";
 import type { StoreFault } from "./saved-form";
-import type { Drafts } from "./use-drafts";
 
 const STORE_FAULTS: Record<StoreFault, string> = {
   unavailable: "Your entries cannot be saved here, so they last only until the pane is closed or reloaded.",
@@ -16,9 +15,10 @@ const hasMarks = (entry: Entry | undefined): boolean =>
   typeof entry !== "number" && !Array.isArray(entry) && /\d[.,/]\d/.test(JSON.stringify(entry ?? ""));
 
 /** Entries that are missing after a reload, or will be, or may now be read otherwise, must not pass unseen. */
-export function NotKept({ drafts: { plan, draft, storeFault, enter } }: { drafts: Drafts }): ReactElement {
+export function NotKept(): ReactElement {
+  const { plan, draft, storeFault, enter, conventions } = usePlan();
   const { notKept = [], notation: typedAs } = draft;
-  const isNotationNew = notation(useHost().conventions) !== typedAs;
+  const isNotationNew = notation(conventions) !== typedAs;
   const mayDiffer = typedAs && isNotationNew && draft.touched.some((key) => hasMarks(draft.entries[key]));
   const moved = `These entries were typed with numbers as ${typedAs}. That differs here, so check them.`;
   const missing = plan.fields.filter(({ key }) => notKept.includes(key));
@@ -30,9 +30,9 @@ export function NotKept({ drafts: { plan, draft, storeFault, enter } }: { drafts
   const lost = `Long lists, files and tables from cells are not saved. Enter again: ${labels.join(", ")}.`;
   return (
     <>
-      {storeFault && <Notice message={{ tone: "warning", text: STORE_FAULTS[storeFault] }} />}
-      {labels.length > 0 && <Notice message={{ tone: "warning", text: lost }} onDismiss={dismiss} />}
-      {mayDiffer && <Notice message={{ tone: "warning", text: moved }} />}
+      {storeFault && <Notice tone="warning" text={STORE_FAULTS[storeFault]} />}
+      {labels.length > 0 && <Notice tone="warning" text={lost} onDismiss={dismiss} />}
+      {mayDiffer && <Notice tone="warning" text={moved} />}
     </>
   );
 }

@@ -1,56 +1,41 @@
-import { Button, Field, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { Field, Select, tokens } from "@fluentui/react-components";
 import { ArrowImport16Regular, ArrowReset20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { PLAN_NAMES_BY_JOB } from "../../plans/names";
-import { useHost } from "../host/use-host";
-import { CommandStatus } from "../shared/command-status";
 import { failureText } from "../shared/failure-text";
-import { useSharedStyles } from "../shared/styles";
+import { SmallButton, Stack } from "../shared/parts";
+import { SHRINKS, styled, VISUALLY_HIDDEN } from "../shared/styles";
 import { useCommand } from "../shared/use-command";
+import { usePlan } from "../use-plan";
 import { newDraft } from "./draft";
 import { loadSheet } from "./load-sheet";
-import type { Drafts } from "./use-drafts";
 
-const useStyles = makeStyles({
-  select: {
-    minWidth: 0,
-    "> select": { width: "100%", textOverflow: "ellipsis", fontWeight: tokens.fontWeightSemibold },
-  },
-  commands: { display: "flex", flexWrap: "wrap", margin: "-6px -8px -4px" },
-});
+const PlanSelect = styled(Select, { ...SHRINKS, "> select": { fontWeight: tokens.fontWeightSemibold } });
+const Commands = styled("div", { display: "flex", flexWrap: "wrap", margin: "-6px -8px -4px" });
 
 /** Chooses the plan, and fills its form from a sheet or with its example. */
-export function PlanPicker({ drafts }: { drafts: Drafts }): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
-  const host = useHost();
-  const command = useCommand();
-  const { plan } = drafts;
+export function PlanPicker(): ReactElement {
+  const state = usePlan();
+  const { plan, awaited, inExcel, replace } = state;
+  const command = useCommand("Reading the sheet");
   const [failure, setFailure] = useState<string>();
 
   function choose(planId: string): void {
     setFailure(undefined);
-    drafts.choose(planId).catch((error) => setFailure(failureText(error)));
+    state.choose(planId).catch((error) => setFailure(failureText(error)));
   }
 
-  const load = command.on(() => loadSheet(drafts, host.currentConventions));
-  const reset = command.on(async () =>
-    drafts.replace(plan.id, newDraft(plan), "The form is back at its example."),
-  );
+  const load = command.on(() => loadSheet(state));
+  const reset = command.on(async () => replace(plan.id, newDraft(plan), "The form is back at its example."));
 
   return (
-    <div className={shared.stack}>
+    <Stack>
       <Field
-        label={{ children: "Plan", className: shared.unseen }}
+        label={{ children: "Plan", style: VISUALLY_HIDDEN }}
         hint={plan.summary}
         validationMessage={failure}
       >
-        <Select
-          size="large"
-          className={styles.select}
-          value={drafts.awaited ?? plan.id}
-          onChange={(_, { value }) => choose(value)}
-        >
+        <PlanSelect size="large" value={awaited ?? plan.id} onChange={(_, { value }) => choose(value)}>
           {Object.entries(PLAN_NAMES_BY_JOB).map(([job, names]) => (
             <optgroup key={job} label={job}>
               {Object.entries(names).map(([id, name]) => (
@@ -60,19 +45,19 @@ export function PlanPicker({ drafts }: { drafts: Drafts }): ReactElement {
               ))}
             </optgroup>
           ))}
-        </Select>
+        </PlanSelect>
       </Field>
-      <div className={styles.commands}>
-        {host.inExcel && (
-          <Button appearance="subtle" size="small" icon={<ArrowImport16Regular />} onClick={load}>
+      <Commands>
+        {inExcel && (
+          <SmallButton appearance="subtle" icon={<ArrowImport16Regular />} onClick={load}>
             Load from sheet
-          </Button>
+          </SmallButton>
         )}
-        <Button appearance="subtle" size="small" icon={<ArrowReset20Regular fontSize={16} />} onClick={reset}>
+        <SmallButton appearance="subtle" icon={<ArrowReset20Regular fontSize={16} />} onClick={reset}>
           Reset
-        </Button>
-      </div>
-      <CommandStatus command={command} doing="Reading the sheet" />
-    </div>
+        </SmallButton>
+      </Commands>
+      {command.status}
+    </Stack>
   );
 }

@@ -1,6 +1,6 @@
-import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Field } from "../../plans/plan";
+import { InlineLink } from "../shared/parts";
 
 /** A message in which the label of each of the `others` leads to that field. */
 export function withLinks(message: string, others: readonly Field[], goTo: (key: string) => void): ReactNode {
@@ -12,9 +12,7 @@ export function withLinks(message: string, others: readonly Field[], goTo: (key:
   return (
     <>
       {withLinks(message.slice(0, at), rest, goTo)}
-      <Link inline style={{ font: "inherit" }} onClick={() => goTo(field.key)}>
-        {field.label}
-      </Link>
+      <InlineLink onClick={() => goTo(field.key)}>{field.label}</InlineLink>
       {withLinks(message.slice(at + field.label.length), rest, goTo)}
     </>
   );

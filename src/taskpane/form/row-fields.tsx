@@ -1,67 +1,57 @@
-import {
-  Button,
-  Field,
-  makeStyles,
-  mergeClasses,
-  tokens,
-  useFieldControlProps_unstable as useFieldControlProps,
-} from "@fluentui/react-components";
+import { Field, tokens, useFieldControlProps_unstable } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
-import { type ClipboardEvent, type ReactElement, useState } from "react";
+import { type ClipboardEvent, type MouseEvent, type ReactElement, useState } from "react";
 import { isBlank } from "../../cells/values";
-import { readRowField } from "../../plans/form/rows";
 import { ifAny } from "../../engine/errors";
+import { readRowField } from "../../plans/form/rows";
 import type { RowLayout, TypedRows } from "../../plans/plan";
-import { useHost } from "../host/use-host";
-import { useSharedStyles } from "../shared/styles";
+import { SmallButton, Stack } from "../shared/parts";
+import { RULE, styled, VISUALLY_HIDDEN } from "../shared/styles";
+import { usePlan } from "../use-plan";
 import { ValueBox } from "./value-box";
 
 /** A row with more fields than this takes two lines. */
 const MOST_IN_LINE = 3;
+const BELOW_LABELS = { marginTop: "22px" };
 
-const useStyles = makeStyles({
-  rows: { rowGap: "4px" },
-  row: { display: "flex", columnGap: "2px", alignItems: "flex-start" },
-  card: {
-    padding: "4px 2px 8px 8px",
-    borderRadius: tokens.borderRadiusMedium,
-    backgroundColor: tokens.colorNeutralBackground2,
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
-  fields: { flexGrow: 1, minWidth: 0, display: "grid", gap: "2px 6px", alignItems: "start" },
-  field: { gridTemplateColumns: "minmax(0, 1fr)" },
-  warning: { gridColumn: "1 / -1" },
-  belowLabels: { marginTop: "22px" },
+const Rows = styled(Stack, { rowGap: "4px" });
+const Line = styled("div", { display: "flex", columnGap: "2px", alignItems: "flex-start" });
+const Card = styled(Line, {
+  padding: "4px 2px 8px 8px",
+  borderRadius: tokens.borderRadiusMedium,
+  backgroundColor: tokens.colorNeutralBackground2,
+  border: RULE,
 });
+const Parts = styled("div", {
+  flexGrow: 1,
+  minWidth: 0,
+  display: "grid",
+  gap: "2px 6px",
+  alignItems: "start",
+});
+const Part = styled(Field, { gridTemplateColumns: "minmax(0, 1fr)" });
+const Warning = styled(Field, { gridColumn: "1 / -1" });
 
 interface Props {
+  /** The key of the list. */
   name: string;
   layout: RowLayout;
   /** At least one. */
   rows: TypedRows["rows"];
-  onChange(rows: TypedRows["rows"]): void;
   onRemove(at: number): void;
   /** Takes a paste of more than one cell. */
   onPaste(text: string, at: number): void;
 }
 
 /** A list, with a field for each part of each row. */
-export function RowFields({
-  name,
-  layout: { noun, fields },
-  rows,
-  onChange,
-  onRemove,
-  onPaste,
-}: Props): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
-  const { conventions } = useHost();
-  const { "aria-invalid": isFaulty, ...group } = useFieldControlProps({} as Record<string, unknown>);
+export function RowFields({ name, layout: { noun, fields }, rows, onRemove, onPaste }: Props): ReactElement {
+  const { enter, conventions } = usePlan();
+  const { "aria-invalid": isFaulty, ...group } = useFieldControlProps_unstable({} as Record<string, unknown>);
   const [unfolded, setUnfolded] = useState<number>();
   // A rare field must not vanish while it is being emptied and typed again.
   const [typing, setTyping] = useState<string>();
   const isCard = fields.length > MOST_IN_LINE;
+  const Row = isCard ? Card : Line;
   const columns = { gridTemplateColumns: `repeat(${isCard ? 2 : fields.length}, minmax(0, 1fr))` };
 
   function paste(event: ClipboardEvent, at: number): void {
@@ -71,81 +61,65 @@ export function RowFields({
     onPaste(text, at);
   }
 
+  function enterPart(at: number, column: number, text: string): void {
+    const edited = fields.map((_, part) => (part === column ? text : (rows[at][part] ?? "")));
+    enter(name, { rows: rows.map((row, place) => (place === at ? edited : row)) });
+  }
+
   function fieldsOf(row: readonly string[], at: number): ReactElement[] {
+    const isChecked = isFaulty && !row.every(isBlank);
     return fields.flatMap((field, column) => {
-      if (field.isRare && at !== unfolded && !row[column] && typing !== `${at} ${column}`) return [];
-      const isWrong =
-        isFaulty &&
-        !row.every(isBlank) &&
-        ifAny(() => readRowField(field, row[column], conventions)) === undefined;
-      const enter = (text: string): void =>
-        onChange(
-          rows.map((each, place) =>
-            place === at ? fields.map((_, part) => (part === column ? text : (row[part] ?? ""))) : each,
-          ),
-        );
+      const key = `${name}.${at + 1}.${field.key}`;
+      if (field.isRare && at !== unfolded && !row[column] && typing !== key) return [];
+      const isWrong = isChecked && ifAny(() => readRowField(field, row[column], conventions)) === undefined;
       return (
-        <Field
+        <Part
           key={field.key}
           size="small"
-          className={styles.field}
-          onFocus={() => setTyping(`${at} ${column}`)}
+          onFocus={() => setTyping(key)}
           validationState={isWrong ? "error" : "none"}
-          label={{ children: field.label, className: isCard || at === 0 ? undefined : shared.unseen }}
+          label={{ children: field.label, style: isCard || at === 0 ? undefined : VISUALLY_HIDDEN }}
         >
           <ValueBox
-            field={field}
-            name={`${name}.${at + 1}.${field.key}`}
+            field={{ ...field, key }}
             size="small"
             text={row[column] || (field.initial ?? "")}
-            onEnter={enter}
+            onEnter={(text) => enterPart(at, column, text)}
           />
-        </Field>
+        </Part>
       );
     });
   }
 
   return (
-    <div {...group} role="group" data-list={name} className={mergeClasses(shared.stack, styles.rows)}>
+    <Rows {...group} role="group" data-list={name}>
       {rows.map((row, at) => (
-        <div
-          key={at}
-          role="group"
-          aria-label={`Row ${at + 1}`}
-          className={mergeClasses(styles.row, isCard && styles.card)}
-          onPaste={(event) => paste(event, at)}
-        >
-          <div className={styles.fields} style={columns}>
+        <Row key={at} role="group" aria-label={`Row ${at + 1}`} onPaste={(event) => paste(event, at)}>
+          <Parts style={columns}>
             {fieldsOf(row, at)}
             {fields.some(({ isRare }) => isRare) && (
-              <Button
+              <SmallButton
                 appearance="subtle"
-                size="small"
-                className={styles.belowLabels}
+                style={BELOW_LABELS}
                 onClick={() => setUnfolded(at === unfolded ? undefined : at)}
               >
                 {at === unfolded ? "Fewer terms" : "More terms"}
-              </Button>
+              </SmallButton>
             )}
             {row[fields.length] && (
-              <Field
-                className={styles.warning}
-                validationState="warning"
-                validationMessage={row[fields.length]}
-              />
+              <Warning validationState="warning" validationMessage={row[fields.length]} />
             )}
-          </div>
-          <Button
+          </Parts>
+          <SmallButton
             appearance="subtle"
-            size="small"
             icon={<Dismiss16Regular />}
             aria-label={`Remove ${noun} ${at + 1}`}
-            className={isCard || at === 0 ? styles.belowLabels : undefined}
+            style={isCard || at === 0 ? BELOW_LABELS : undefined}
             // The second half of a double click would land on the next row.
-            onClick={({ detail }) => detail < 2 && onRemove(at)}
+            onClick={({ detail }: MouseEvent) => detail < 2 && onRemove(at)}
           />
-        </div>
+        </Row>
       ))}
-    </div>
+    </Rows>
   );
 }

@@ -1,21 +1,18 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { useHost } from "../host/use-host";
 import { Fold } from "../shared/fold";
-import { useSharedStyles } from "../shared/styles";
+import { Caption, Row, SmallButton, Stack } from "../shared/parts";
+import { usePlan } from "../use-plan";
 import type { Draft } from "./draft";
 import { entryText } from "./entries";
 import { otherVersions } from "./saved-form";
-import type { Drafts } from "./use-drafts";
 
 const FIGURES_SHOWN = 3;
 
 /** Brings back what another tab or workbook saved of this plan, and erases all that is saved. */
-export function SavedEntries({ drafts }: { drafts: Drafts }): ReactElement {
-  const shared = useSharedStyles();
-  const { conventions } = useHost();
+export function SavedEntries(): ReactElement {
+  const { plan, draft, storeFault, conventions, replace, erase } = usePlan();
   const [open, setOpen] = useState(false);
-  const { plan, draft, storeFault } = drafts;
   const versions = open && !storeFault ? otherVersions(plan, draft, conventions) : [];
 
   function nameOf({ entries, touched }: Draft): string {
@@ -29,23 +26,21 @@ export function SavedEntries({ drafts }: { drafts: Drafts }): ReactElement {
 
   return (
     <Fold title="Saved on this device" open={open} onToggle={setOpen}>
-      <div className={shared.stack}>
-        <p className={shared.note}>
+      <Stack>
+        <Caption>
           {versions.length > 0
             ? "From another tab, workbook or visit:"
             : "This plan has no other saved entries."}
-        </p>
+        </Caption>
         {versions.map((version, at) => (
-          <Link key={at} onClick={() => drafts.replace(plan.id, version, "Opened the saved entries.")}>
+          <Link key={at} onClick={() => replace(plan.id, version, "Opened the saved entries.")}>
             {nameOf(version)}
           </Link>
         ))}
-        <div className={shared.row}>
-          <Button size="small" onClick={drafts.erase}>
-            Erase all saved entries
-          </Button>
-        </div>
-      </div>
+        <Row>
+          <SmallButton onClick={erase}>Erase all saved entries</SmallButton>
+        </Row>
+      </Stack>
     </Fold>
   );
 }

@@ -1,44 +1,40 @@
-import { Button, Link, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { Link, tokens, typographyStyles } from "@fluentui/react-components";
 import { Copy16Regular, TableAdd16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
 import { exampleFormula, EXAMPLES } from "../../cells/examples";
 import type { FunctionId } from "../../cells/options/accepted";
 import { syntax } from "../../cells/syntax";
 import { useHost } from "../host/use-host";
-import { CommandStatus } from "../shared/command-status";
 import { copyText } from "../shared/copy-text";
 import { Fold } from "../shared/fold";
 import { onDemand } from "../shared/on-demand";
-import { useSharedStyles } from "../shared/styles";
+import { InlineCaption, Row, SmallButton, Stack } from "../shared/parts";
+import { styled } from "../shared/styles";
 import { useCommand, writtenMessage } from "../shared/use-command";
 import type { Described } from "./function-list";
 
-const useStyles = makeStyles({
-  name: { fontWeight: tokens.fontWeightSemibold },
-  description: { display: "block" },
-  details: { rowGap: "8px", paddingLeft: "24px" },
-  code: {
-    padding: "6px 8px",
-    borderRadius: tokens.borderRadiusMedium,
-    backgroundColor: tokens.colorNeutralBackground3,
-    fontFamily: tokens.fontFamilyMonospace,
-    fontSize: tokens.fontSizeBase200,
-    overflowWrap: "anywhere",
-  },
-  parameters: {
-    ...typographyStyles.caption1,
-    margin: 0,
-    "> dt": { fontWeight: tokens.fontWeightSemibold },
-    "> dd": { margin: "0 0 6px", color: tokens.colorNeutralForeground2 },
-  },
-  help: typographyStyles.caption1,
+const Name = styled("span", { fontWeight: tokens.fontWeightSemibold });
+const Description = styled(InlineCaption, { display: "block" });
+const Details = styled(Stack, { rowGap: "8px", paddingLeft: "24px" });
+const Code = styled("code", {
+  padding: "6px 8px",
+  borderRadius: tokens.borderRadiusMedium,
+  backgroundColor: tokens.colorNeutralBackground3,
+  fontFamily: tokens.fontFamilyMonospace,
+  fontSize: tokens.fontSizeBase200,
+  overflowWrap: "anywhere",
 });
+const Arguments = styled("dl", {
+  ...typographyStyles.caption1,
+  margin: 0,
+  "> dt": { fontWeight: tokens.fontWeightSemibold },
+  "> dd": { margin: "0 0 6px", color: tokens.colorNeutralForeground2 },
+});
+const HelpLink = styled(Link, typographyStyles.caption1);
 
 export function FunctionEntry({ described }: { described: Described }): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
   const { inExcel } = useHost();
-  const command = useCommand();
+  const command = useCommand("Inserting the example");
   const [open, setOpen] = useState(false);
   const { description, parameters } = described;
   const id = described.id as FunctionId;
@@ -49,61 +45,50 @@ export function FunctionEntry({ described }: { described: Described }): ReactEle
   const insert = command.on(async () => {
     const { insertExample } = await onDemand(import("../../excel/example"));
     const written = await insertExample(id);
-    return writtenMessage(`The example is on the new sheet “${written.name}”.`, written);
+    return writtenMessage(`The example is on the new sheet “${written.name}”.`, written.warnings);
   });
-  const copy = command.on(async () => {
-    await copyText(formula);
-    return { tone: "success", text: "Copied the example." };
-  });
+  const copy = command.on(() => copyText(formula, "Copied the example."));
 
   const title = (
     <>
-      <span className={styles.name}>{name}</span>{" "}
-      <span className={mergeClasses(shared.note, styles.description)}>{description}</span>
+      <Name>{name}</Name> <Description>{description}</Description>
     </>
   );
   return (
     <Fold title={title} open={open} onToggle={setOpen}>
-      <div className={mergeClasses(shared.stack, styles.details)}>
-        <code className={styles.code}>{syntax(described)}</code>
-        <dl className={styles.parameters}>
+      <Details>
+        <Code>{syntax(described)}</Code>
+        <Arguments>
           {parameters.map((parameter) => (
             <Fragment key={parameter.name}>
               <dt>{parameter.name}</dt>
               <dd>{parameter.description}</dd>
             </Fragment>
           ))}
-        </dl>
-        {formula && <code className={styles.code}>{formula}</code>}
-        <div className={shared.row}>
+        </Arguments>
+        {formula && <Code>{formula}</Code>}
+        <Row>
           {formula && inExcel && (
-            <Button
-              size="small"
+            <SmallButton
               appearance="primary"
               icon={<TableAdd16Regular />}
               disabledFocusable={command.running}
               onClick={insert}
             >
               Insert example
-            </Button>
+            </SmallButton>
           )}
           {formula && (
-            <Button size="small" icon={<Copy16Regular />} onClick={copy}>
+            <SmallButton icon={<Copy16Regular />} onClick={copy}>
               Copy
-            </Button>
+            </SmallButton>
           )}
-          <Link
-            href={`help/${id}.html`}
-            target="_blank"
-            rel="noopener"
-            aria-label={`Help on ${name}`}
-            className={styles.help}
-          >
+          <HelpLink href={`help/${id}.html`} target="_blank" rel="noopener" aria-label={`Help on ${name}`}>
             Help
-          </Link>
-        </div>
-        <CommandStatus command={command} doing="Inserting the example" />
-      </div>
+          </HelpLink>
+        </Row>
+        {command.status}
+      </Details>
     </Fold>
   );
 }

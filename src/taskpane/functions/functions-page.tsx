@@ -1,15 +1,16 @@
-import { Input, makeStyles, mergeClasses } from "@fluentui/react-components";
+import { Input } from "@fluentui/react-components";
 import { Search20Regular } from "@fluentui/react-icons";
 import { type ComponentType, Fragment, type ReactElement, useMemo, useState } from "react";
 import { byTopic } from "../../cells/topics";
 import { useHost } from "../host/use-host";
 import { Footnote } from "../shared/footnote";
 import { counted } from "../shared/number-text";
-import { useSharedStyles } from "../shared/styles";
+import { Caption, Heading, Page } from "../shared/parts";
+import { styled } from "../shared/styles";
 import { FunctionEntry } from "./function-entry";
 import { type Described, fetchFunctions, searchOf } from "./function-list";
 
-const useStyles = makeStyles({ topic: { margin: "16px 0 4px" } });
+const Topic = styled(Heading, { margin: "16px 0 4px" });
 
 export async function withFunctions(): Promise<ComponentType> {
   const functions = await fetchFunctions();
@@ -17,42 +18,38 @@ export async function withFunctions(): Promise<ComponentType> {
 }
 
 function FunctionsPage({ functions }: { functions: Described[] }): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
   const { inExcel } = useHost();
   const [query, setQuery] = useState("");
   const search = useMemo(() => searchOf(functions), [functions]);
   const { found, fits } = search(query);
 
   return (
-    <div className={shared.page}>
-      <div className={shared.stack}>
-        <Input
-          type="search"
-          aria-label="Search the functions"
-          placeholder="Search: amortisation, payoff, IRR…"
-          contentBefore={<Search20Regular />}
-          value={query}
-          onChange={(_, { value }) => setQuery(value)}
-        />
-        <div>
-          <p role="status" className={shared.note}>
-            {fits
-              ? `${counted(found.length, "function")}.`
-              : `No function mentions “${query.trim()}”. These may help.`}
-            {fits && !inExcel && " They calculate in Excel, with the add-in loaded."}
-          </p>
-          {(query.trim() ? [["", found] as const] : byTopic(found)).map(([topic, listed]) => (
-            <Fragment key={topic}>
-              {topic && <h2 className={mergeClasses(shared.heading, styles.topic)}>{topic}</h2>}
-              {listed.map((described) => (
-                <FunctionEntry key={described.id} described={described} />
-              ))}
-            </Fragment>
-          ))}
-        </div>
-        <Footnote />
+    <Page>
+      <Input
+        type="search"
+        aria-label="Search the functions"
+        placeholder="Search: amortisation, payoff, IRR…"
+        contentBefore={<Search20Regular />}
+        value={query}
+        onChange={(_, { value }) => setQuery(value)}
+      />
+      <div>
+        <Caption role="status">
+          {fits
+            ? `${counted(found.length, "function")}.`
+            : `No function mentions “${query.trim()}”. These may help.`}
+          {fits && !inExcel && " They calculate in Excel, with the add-in loaded."}
+        </Caption>
+        {(query.trim() ? [["", found] as const] : byTopic(found)).map(([topic, listed]) => (
+          <Fragment key={topic}>
+            {topic && <Topic>{topic}</Topic>}
+            {listed.map((described) => (
+              <FunctionEntry key={described.id} described={described} />
+            ))}
+          </Fragment>
+        ))}
       </div>
-    </div>
+      <Footnote />
+    </Page>
   );
 }

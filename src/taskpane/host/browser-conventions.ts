@@ -6,5 +6,5 @@ export function browserConventions(language: string): Conventions {
   const parts = new Intl.NumberFormat(language, { numberingSystem: "latn" }).formatToParts(1234567.5);
   const sign = (type: string): string | undefined => parts.find((part) => part.type === type)?.value;
   const separators = { decimal: sign("decimal") ?? ".", thousands: sign("group") ?? "," };
-  return { separators, ...localeConventions(language) };
+  return { separators, ...localeConventions(language), date1904: false };
 }

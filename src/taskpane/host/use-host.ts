@@ -1,11 +1,15 @@
-import { createContext, useCallback, useContext, useEffect, useMemo, useState } from "react";
+import type { Theme } from "@fluentui/react-components";
+import { createContext, useContext, useEffect, useReducer, useState } from "react";
 import { readConventions, readLocale } from "../../excel/conventions";
 import type { Conventions } from "../../plans/plan";
+import { DARK, LIGHT } from "../theme";
 import { browserConventions } from "./browser-conventions";
+import { useDarkMode } from "./dark-mode";
 
 /** Where the pane runs, and how numbers and dates are written there. */
-interface Host {
+export interface Host {
   inExcel: boolean;
+  theme: Theme;
   conventions: Conventions;
   /** Asks the workbook again, for its date system too. That counts as a write, so only a command may call it. */
   currentConventions(): Promise<Conventions>;
@@ -17,21 +21,22 @@ export function useHost(): Host {
   return useContext(HostContext)!;
 }
 
-/** Starts from what is known, and follows Excel if it turns up late. */
-export function useFoundHost(excel: Promise<boolean>, foundAtOnce: boolean): Host {
-  const [inExcel, setInExcel] = useState(foundAtOnce);
-  const [conventions, setConventions] = useState<Conventions>(() => ({
-    ...browserConventions(navigator.language),
-    date1904: false,
-  }));
+export interface ExcelSearch {
+  excel: Promise<boolean>;
+  foundAtOnce: boolean;
+}
 
-  // The same object is kept while nothing changes, or the preview would be worked out again.
-  const learn = useCallback((found: Conventions) => {
-    setConventions((known) => {
-      const now = { ...known, ...found };
-      return JSON.stringify(now) === JSON.stringify(known) ? known : now;
-    });
-  }, []);
+/** The same object is kept while nothing changes, or the preview would be worked out again. */
+function withFound(known: Conventions, found: Conventions): Conventions {
+  const now = { ...known, ...found };
+  return JSON.stringify(now) === JSON.stringify(known) ? known : now;
+}
+
+/** Starts from what is known, and follows Excel if it turns up late. */
+export function useFoundHost({ excel, foundAtOnce }: ExcelSearch): Host {
+  const [inExcel, setInExcel] = useState(foundAtOnce);
+  const [conventions, learn] = useReducer(withFound, navigator.language, browserConventions);
+  const theme = useDarkMode() ? DARK : LIGHT;
 
   useEffect(() => void excel.then(setInExcel), [excel]);
 
@@ -42,15 +47,14 @@ export function useFoundHost(excel: Promise<boolean>, foundAtOnce: boolean): Hos
     refresh();
     window.addEventListener("focus", refresh);
     return () => window.removeEventListener("focus", refresh);
-  }, [inExcel, learn]);
+  }, [inExcel]);
 
-  return useMemo(() => {
-    async function currentConventions(): Promise<Conventions> {
-      if (!inExcel) return conventions;
-      const now = await readConventions();
-      learn(now);
-      return now;
-    }
-    return { inExcel, conventions, currentConventions };
-  }, [inExcel, conventions, learn]);
+  async function currentConventions(): Promise<Conventions> {
+    if (!inExcel) return conventions;
+    const now = await readConventions();
+    learn(now);
+    return now;
+  }
+
+  return { inExcel, theme, conventions, currentConventions };
 }

@@ -2,7 +2,7 @@ import type { Theme } from "@fluentui/react-components";
 import type { ChartConfiguration, ChartDataset } from "chart.js";
 import type { Separators } from "../../cells/read/number";
 import type { Worked } from "../../plans/plan";
-import type { Column, Value } from "../../workbook/spec";
+import type { ChartSpec, Column, Value } from "../../workbook/spec";
 import { compactText, displayText } from "../shared/number-text";
 import { seriesColors } from "../theme";
 import { chartPoints } from "./chart-points";
@@ -15,11 +15,11 @@ const FEWEST_YEARS = 3;
 
 export function chartConfig(
   worked: Worked,
+  chart: ChartSpec,
   theme: Theme,
   separators?: Separators,
 ): ChartConfiguration<"bar" | "line"> {
-  const [chart] = worked.charts;
-  const { category, series: columns, categories, values, ceiling } = chartPoints(worked);
+  const { category, series: columns, categories, values, ceiling } = chartPoints(worked.tables, chart);
   const text = (value: Value, { display }: Column): string =>
     displayText(value, display, worked.decimals, separators);
   const isLine = chart.type === "line" || chart.type === "area";

@@ -1,31 +1,12 @@
-import {
-  BarController,
-  BarElement,
-  CategoryScale,
-  Chart,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  SubTitle,
-  Tooltip,
-} from "chart.js";
+import * as chartJs from "chart.js";
 
-Chart.register(
-  BarController,
-  BarElement,
-  CategoryScale,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  SubTitle,
-  Tooltip,
+// Only the parts that are named here go into the bundle.
+chartJs.Chart.register(
+  [chartJs.BarController, chartJs.BarElement],
+  [chartJs.LineController, chartJs.LineElement, chartJs.PointElement, chartJs.Filler],
+  [chartJs.CategoryScale, chartJs.LinearScale],
+  [chartJs.Legend, chartJs.SubTitle, chartJs.Tooltip],
 );
 
-export { Chart };
+export { Chart } from "chart.js";
 export { chartConfig } from "./chart-config";

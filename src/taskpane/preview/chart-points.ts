@@ -1,12 +1,11 @@
 import { timeColumn } from "../../plans/by-year";
 import { columnOf } from "../../plans/figures";
-import type { Result } from "../../plans/plan";
-import type { Column, Value } from "../../workbook/spec";
+import type { ChartSpec, Column, Table, Value } from "../../workbook/spec";
 
 /** More points than a chart has pixels only cost time. */
 const MOST_POINTS = 600;
 
-export interface ChartPoints {
+interface ChartPoints {
   category: Column;
   series: Column[];
   categories: Value[];
@@ -17,7 +16,7 @@ export interface ChartPoints {
 }
 
 /** The rows that a chart draws. A long table gives the largest row of each stretch, so a balloon still shows. */
-export function chartPoints({ tables, charts: [chart] }: Pick<Result, "tables" | "charts">): ChartPoints {
+export function chartPoints(tables: readonly Table[], chart: ChartSpec): ChartPoints {
   const table = tables.find(({ columns }) => columns.some(({ id }) => id === chart.category)) ?? tables[0];
   const along = (chart.category === "period" && timeColumn(table)?.id) || chart.category;
   const [category, ...series] = [along, ...chart.series].map((id) => columnOf(table, id));

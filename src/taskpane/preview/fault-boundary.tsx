@@ -22,6 +22,6 @@ export class FaultBoundary extends Component<Props, { fault?: string }> {
 
   override render(): ReactNode {
     const { fault } = this.state;
-    return fault ? <Notice message={{ tone: "error", text: fault }} /> : this.props.children;
+    return fault ? <Notice tone="error" text={fault} /> : this.props.children;
   }
 }

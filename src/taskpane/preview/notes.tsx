@@ -1,25 +1,24 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Note } from "../../plans/plan";
-import type { Drafts } from "../form/use-drafts";
 import { Notice } from "../shared/notice";
-import { useSharedStyles } from "../shared/styles";
+import { Row, SmallButton } from "../shared/parts";
+import { styled } from "../shared/styles";
+import { usePlan } from "../use-plan";
 
-export function Notes({ notes = [], drafts }: { notes?: Note[]; drafts: Drafts }): ReactElement[] {
-  const shared = useSharedStyles();
-  return notes.map(({ actions, details, ...message }) => (
-    <Notice key={message.text} message={message}>
-      {details?.map((detail) => (
-        <p key={detail}>{detail}</p>
-      ))}
+const Actions = styled(Row, { marginTop: "4px" });
+
+export function Notes({ notes = [] }: { notes?: Note[] }): ReactElement[] {
+  const { amend } = usePlan();
+  return notes.map(({ actions, ...message }) => (
+    <Notice key={message.text} {...message}>
       {actions && (
-        <p className={shared.row}>
+        <Actions>
           {actions.map(({ label, planId, entries }) => (
-            <Button key={label} size="small" onClick={() => drafts.amend(planId, entries)}>
+            <SmallButton key={label} onClick={() => amend(planId, entries)}>
               {label}
-            </Button>
+            </SmallButton>
           ))}
-        </p>
+        </Actions>
       )}
     </Notice>
   ));

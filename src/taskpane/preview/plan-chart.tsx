@@ -1,29 +1,26 @@
-import { makeStyles } from "@fluentui/react-components";
-import { type CSSProperties, type ReactElement, useContext, useEffect, useRef, useState } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useRef, useState } from "react";
 import type { Worked } from "../../plans/plan";
+import type { ChartSpec } from "../../workbook/spec";
 import { useHost } from "../host/use-host";
 import { failureText } from "../shared/failure-text";
 import { Notice } from "../shared/notice";
 import { onDemand } from "../shared/on-demand";
-import { useSharedStyles } from "../shared/styles";
-import { ThemeContext, WIDE } from "../theme";
+import { Heading } from "../shared/parts";
+import { CARD, styled } from "../shared/styles";
+import { WIDE } from "../theme";
 
-const useStyles = makeStyles({
-  frame: {
-    position: "relative",
-    height: "calc(200px + var(--legend))",
-    marginTop: "4px",
-    [WIDE]: { height: "clamp(180px, 27vh, 340px)" },
-  },
+const Card = styled("div", CARD);
+const Frame = styled("div", {
+  position: "relative",
+  height: "calc(200px + var(--legend))",
+  marginTop: "4px",
+  [WIDE]: { height: "clamp(180px, 27vh, 340px)" },
 });
 
-export function PlanChart({ worked, className }: { worked: Worked; className: string }): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
-  const theme = useContext(ThemeContext);
-  const { separators } = useHost().conventions;
+export function PlanChart({ worked, chart }: { worked: Worked; chart: ChartSpec }): ReactElement {
+  const { theme, conventions } = useHost();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { title, type, category, series } = worked.charts[0];
+  const { title, type, category, series } = chart;
   const drawsTableBelow = worked.tables[0].columns.some(({ id }) => id === category);
   const source = drawsTableBelow ? "The table below" : "The sheet";
   // In a narrow pane the name of each curve takes a line of the legend.
@@ -40,19 +37,20 @@ export function PlanChart({ worked, className }: { worked: Worked; className: st
 
   useEffect(() => {
     if (typeof library !== "object") return undefined;
-    const chart = new library.Chart(canvas.current!, library.chartConfig(worked, theme, separators));
-    return () => chart.destroy();
-  }, [library, worked, theme, separators]);
+    const config = library.chartConfig(worked, chart, theme, conventions.separators);
+    const drawn = new library.Chart(canvas.current!, config);
+    return () => drawn.destroy();
+  }, [library, worked, chart, theme, conventions]);
 
   return (
-    <div className={className}>
-      <h2 className={shared.heading}>{title}</h2>
-      <div className={styles.frame} style={legend as CSSProperties}>
-        {typeof library === "string" && <Notice message={{ tone: "warning", text: library }} />}
+    <Card>
+      <Heading>{title}</Heading>
+      <Frame style={legend as CSSProperties}>
+        {typeof library === "string" && <Notice tone="warning" text={library} />}
         {typeof library === "object" && (
           <canvas ref={canvas} role="img" aria-label={`Chart: ${title}. ${source} has the figures.`} />
         )}
-      </div>
-    </div>
+      </Frame>
+    </Card>
   );
 }

@@ -2,16 +2,12 @@ import { Radio, RadioGroup } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useState } from "react";
 import { timeColumn, type YearTable } from "../../plans/by-year";
 import type { Worked } from "../../plans/plan";
+import { usePlan } from "../use-plan";
 import { RowsTable } from "./rows-table";
 
-interface Props {
-  planId: string;
-  worked: Worked;
-  className: string;
-}
-
 /** The plan's tables. The one that runs over time can be shown by year instead. */
-export function PreviewTables({ planId, worked, className }: Props): ReactElement {
+export function PreviewTables({ worked }: { worked: Worked }): ReactElement[] {
+  const { plan } = usePlan();
   const [view, setView] = useState("periods");
   const { tables, decimals } = worked;
   const byYear: YearTable | undefined = worked.byYear;
@@ -27,21 +23,15 @@ export function PreviewTables({ planId, worked, className }: Props): ReactElemen
       <Radio value="years" label="By year" />
     </RadioGroup>
   );
-  return (
-    <>
-      {tables.map((table) => {
-        const hasViews = byYear && table === overTime;
-        const shown = hasViews && view === "years" ? byYear : table;
-        return (
-          <Fragment key={planId + table.title}>
-            {hasViews && views}
-            <RowsTable key={shown.title} table={shown} decimals={decimals} className={className} />
-            {shown === byYear && byYear.beside && (
-              <RowsTable table={byYear.beside} decimals={decimals} className={className} />
-            )}
-          </Fragment>
-        );
-      })}
-    </>
-  );
+  return tables.map((table) => {
+    const hasViews = byYear && table === overTime;
+    const shown = hasViews && view === "years" ? byYear : table;
+    return (
+      <Fragment key={plan.id + table.title}>
+        {hasViews && views}
+        <RowsTable key={shown.title} table={shown} decimals={decimals} />
+        {shown === byYear && byYear.beside && <RowsTable table={byYear.beside} decimals={decimals} />}
+      </Fragment>
+    );
+  });
 }

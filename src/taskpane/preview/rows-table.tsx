@@ -1,18 +1,11 @@
-import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import {
-  type CSSProperties,
-  type ReactElement,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from "react";
+import { tokens } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { yearly } from "../../plans/by-year";
 import type { Column, Table, Value } from "../../workbook/spec";
 import { useHost } from "../host/use-host";
 import { counted, displayText } from "../shared/number-text";
-import { FOCUS_RING, useSharedStyles } from "../shared/styles";
+import { Heading, InlineCaption } from "../shared/parts";
+import { CARD, FOCUS_RING, RULE, styled } from "../shared/styles";
 import { NARROW, WIDE } from "../theme";
 
 const ROW_HEIGHT = 26;
@@ -24,86 +17,84 @@ const SHORT_TABLE = 6;
 const LEAST_PADDING = 6;
 const BALANCES = ["balance", "bookValue", "carryingAmount"];
 
-const useStyles = makeStyles({
-  card: {
-    display: "flex",
-    flexDirection: "column",
-    padding: 0,
-    overflow: "hidden",
-    [WIDE]: { flex: "1 0 200px" },
+const Card = styled("div", {
+  ...CARD,
+  display: "flex",
+  flexDirection: "column",
+  padding: 0,
+  overflow: "hidden",
+  [WIDE]: { flex: "1 0 200px", "&[data-short], &[data-short] > [role=group]": { flex: "none" } },
+});
+const Title = styled("div", {
+  display: "flex",
+  alignItems: "baseline",
+  justifyContent: "space-between",
+  columnGap: "8px",
+  "> span": { whiteSpace: "nowrap" },
+  padding: "12px 12px 6px",
+});
+const Scroller = styled("div", {
+  ...FOCUS_RING,
+  overflow: "auto",
+  overflowAnchor: "none",
+  maxHeight: `${13 * ROW_HEIGHT}px`,
+  [WIDE]: { flex: "1 1 0", maxHeight: `${(ROWS_DRAWN - 2 * ROWS_ABOVE) * ROW_HEIGHT}px` },
+});
+const Grid = styled("table", {
+  width: "100%",
+  borderSpacing: 0,
+  isolation: "isolate",
+  fontSize: tokens.fontSizeBase200,
+  fontVariantNumeric: "tabular-nums",
+  whiteSpace: "nowrap",
+  "& th, & td": {
+    boxSizing: "border-box",
+    height: `${ROW_HEIGHT}px`,
+    padding: "0 8px 0 0",
+    borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+    backgroundColor: tokens.colorNeutralBackground1,
   },
-  short: { [WIDE]: { flex: "none", "> [role=group]": { flex: "none" } } },
-  title: {
-    display: "flex",
-    alignItems: "baseline",
-    justifyContent: "space-between",
-    columnGap: "8px",
-    "> span": { whiteSpace: "nowrap" },
-    padding: "12px 12px 6px",
+  "& th": {
+    position: "sticky",
+    top: 0,
+    zIndex: 1,
+    fontWeight: tokens.fontWeightSemibold,
+    borderBottomColor: tokens.colorNeutralStroke1,
   },
-  scroller: {
-    ...FOCUS_RING,
-    overflow: "auto",
-    overflowAnchor: "none",
-    maxHeight: `${13 * ROW_HEIGHT}px`,
-    [WIDE]: { flex: "1 1 0", maxHeight: `${(ROWS_DRAWN - 2 * ROWS_ABOVE) * ROW_HEIGHT}px` },
+  "& tr > :first-child": { position: "sticky", left: 0, paddingLeft: "12px" },
+  "& tr > :last-child": { paddingRight: "12px" },
+  "& tr > th:first-child": { zIndex: 2 },
+  // The balance stays in view, and the columns before it scroll under it.
+  "& [data-role=balance]": {
+    position: "sticky",
+    right: 0,
+    paddingLeft: "6px",
+    borderLeft: RULE,
   },
-  table: {
-    width: "100%",
-    borderSpacing: 0,
-    isolation: "isolate",
-    fontSize: tokens.fontSizeBase200,
-    fontVariantNumeric: "tabular-nums",
-    whiteSpace: "nowrap",
-    "& th, & td": {
-      boxSizing: "border-box",
-      height: `${ROW_HEIGHT}px`,
-      padding: "0 8px 0 0",
-      borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
-      backgroundColor: tokens.colorNeutralBackground1,
-    },
-    "& th": {
-      position: "sticky",
-      top: 0,
-      zIndex: 1,
-      fontWeight: tokens.fontWeightSemibold,
-      borderBottomColor: tokens.colorNeutralStroke1,
-    },
-    "& tr > :first-child": { position: "sticky", left: 0, paddingLeft: "12px" },
-    "& tr > :last-child": { paddingRight: "12px" },
-    "& tr > th:first-child": { zIndex: 2 },
-    // The balance stays in view, and the columns before it scroll under it.
-    "& [data-role=balance]": {
-      position: "sticky",
-      right: 0,
-      paddingLeft: "6px",
-      borderLeft: `1px solid ${tokens.colorNeutralStroke2}`,
-    },
-    "& th[data-role=balance]": { zIndex: 2 },
-    [NARROW]: {
-      fontSize: "11px",
-      "& th, & td": { paddingRight: "6px" },
-      "& th": { whiteSpace: "normal", lineHeight: "12px" },
-      "& [data-role=spare]": { display: "none" },
-      "& tr > :first-child, & [data-role=spare] + *": { position: "sticky", left: 0, paddingLeft: "8px" },
-      "& th[data-role=spare] + *": { zIndex: 2 },
-      "& tr > :last-child": { paddingRight: "8px" },
-    },
-    // A part of a figure would be read as the whole, so dots stand for it until it is scrolled into view.
-    "& td[data-cut]": {
-      position: "relative",
-      zIndex: -1,
-      WebkitTextFillColor: "transparent",
-      "::after": { content: '"…"', position: "absolute", WebkitTextFillColor: "currentcolor" },
-    },
-    "& td[data-cut=right]::after": { left: "4px" },
-    "& td[data-cut=left]::after": { right: "6px" },
-    "& tr:hover td": { backgroundColor: tokens.colorNeutralBackground1Hover },
-    "& tr[data-marked] td": {
-      backgroundColor: tokens.colorStatusDangerBackground1,
-      color: tokens.colorStatusDangerForeground1,
-      fontWeight: tokens.fontWeightSemibold,
-    },
+  "& th[data-role=balance]": { zIndex: 2 },
+  [NARROW]: {
+    fontSize: "11px",
+    "& th, & td": { paddingRight: "6px" },
+    "& th": { whiteSpace: "normal", lineHeight: "12px" },
+    "& [data-role=spare]": { display: "none" },
+    "& tr > :first-child, & [data-role=spare] + *": { position: "sticky", left: 0, paddingLeft: "8px" },
+    "& th[data-role=spare] + *": { zIndex: 2 },
+    "& tr > :last-child": { paddingRight: "8px" },
+  },
+  // A part of a figure would be read as the whole, so dots stand for it until it is scrolled into view.
+  "& td[data-cut]": {
+    position: "relative",
+    zIndex: -1,
+    WebkitTextFillColor: "transparent",
+    "::after": { content: '"…"', position: "absolute", WebkitTextFillColor: "currentcolor" },
+  },
+  "& td[data-cut=right]::after": { left: "4px" },
+  "& td[data-cut=left]::after": { right: "6px" },
+  "& tr:hover td": { backgroundColor: tokens.colorNeutralBackground1Hover },
+  "& tr[data-marked] td": {
+    backgroundColor: tokens.colorStatusDangerBackground1,
+    color: tokens.colorStatusDangerForeground1,
+    fontWeight: tokens.fontWeightSemibold,
   },
 });
 
@@ -138,17 +129,7 @@ function cutsIn(scroller: HTMLElement): ("left" | "right" | undefined)[] {
   });
 }
 
-export function RowsTable({
-  table,
-  decimals,
-  className,
-}: {
-  table: Table;
-  decimals: number;
-  className: string;
-}): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
+export function RowsTable({ table, decimals }: { table: Table; decimals: number }): ReactElement {
   const { separators } = useHost().conventions;
   const [topRow, setTopRow] = useState(0);
   const count = table.room;
@@ -179,37 +160,37 @@ export function RowsTable({
 
   const text = (cell: Value, at: number): string =>
     displayText(cell, columns[at].display, columns[at].decimals ?? decimals, separators, drawn[at]);
-  const aligned = (column: number): CSSProperties => ({
-    textAlign: column === 0 || columns[column].display === "text" ? "left" : "right",
+  const cellOf = (column: number): object => ({
+    "data-role": roles[column],
+    style: { textAlign: column === 0 || columns[column].display === "text" ? "left" : "right" },
   });
   const gap = (rows: number): ReactElement | false =>
     rows > 0 && <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} />;
 
   return (
-    <div className={mergeClasses(className, styles.card, count <= SHORT_TABLE && styles.short)}>
-      <div className={styles.title}>
-        <h2 className={shared.heading}>{table.title}</h2>
-        <span className={shared.note}>
+    <Card data-short={count <= SHORT_TABLE ? "" : undefined}>
+      <Title>
+        <Heading>{table.title}</Heading>
+        <InlineCaption>
           {counted(count, "row", separators)}
           {marked.length > 0 && `, ${marked.length} marked`}
-        </span>
-      </div>
-      <div
+        </InlineCaption>
+      </Title>
+      <Scroller
         ref={scroller}
         role="group"
         aria-label={`Rows: ${table.title}`}
         tabIndex={0}
-        className={styles.scroller}
         onScroll={({ currentTarget }) => {
           setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT));
           setCuts(cutsIn(currentTarget));
         }}
       >
-        <table className={styles.table} aria-rowcount={count + 1}>
+        <Grid aria-rowcount={count + 1}>
           <thead>
             <tr aria-rowindex={1}>
               {columns.map(({ label }, column) => (
-                <th key={column} scope="col" data-role={roles[column]} style={aligned(column)}>
+                <th key={column} scope="col" {...cellOf(column)}>
                   <div style={{ minWidth: `${text(widest[column], column).length * 0.9}ch` }}>{label}</div>
                 </th>
               ))}
@@ -226,9 +207,8 @@ export function RowsTable({
                 {drawn.map((cells, column) => (
                   <td
                     key={column}
-                    data-role={roles[column]}
                     data-cut={typeof cells[index] === "number" ? cuts[column] : undefined}
-                    style={aligned(column)}
+                    {...cellOf(column)}
                   >
                     {text(cells[index], column)}
                   </td>
@@ -237,8 +217,8 @@ export function RowsTable({
             ))}
             {gap(count - first - drawn[0].length)}
           </tbody>
-        </table>
-      </div>
-    </div>
+        </Grid>
+      </Scroller>
+    </Card>
   );
 }

@@ -1,15 +1,18 @@
 import { useEffect, useState } from "react";
 import { linksIn } from "../../plans/links/link";
-import type { Conventions, Entries, Plan } from "../../plans/plan";
+import type { Conventions, Entries, Plan, Problem, Worked } from "../../plans/plan";
 import { type LinkedOutcome, linkedWork } from "../form/linked-work";
 import { failureText } from "../shared/failure-text";
 
 /** Long enough that the halves of a number ("6." on the way to "6.5") are seldom judged. */
 const TYPING_PAUSE_MS = 180;
 
-export interface Preview {
-  /** The latest for this plan. While `pending`, it belongs to earlier entries. */
-  outcome?: LinkedOutcome;
+const NO_PROBLEMS: Problem[] = [];
+
+/** The latest outcome for this plan. While `pending`, it belongs to earlier entries. */
+export interface Preview extends Pick<LinkedOutcome, "readings" | "links"> {
+  worked?: Worked;
+  problems: Problem[];
   pending: boolean;
 }
 
@@ -28,12 +31,9 @@ export function useOutcome(plan: Plan, entries: Entries, conventions: Convention
   useEffect(() => {
     let cancelled = false;
     async function work(): Promise<void> {
-      let outcome: LinkedOutcome;
-      try {
-        outcome = await linkedWork(plan, entries, conventions, () => cancelled);
-      } catch (error) {
-        outcome = { problems: [{ message: failureText(error) }] };
-      }
+      const outcome = await linkedWork(plan, entries, conventions, () => cancelled).catch(
+        (error): LinkedOutcome => ({ problems: [{ message: failureText(error) }] }),
+      );
       if (!cancelled) setAnswer({ plan, entries, conventions, outcome });
     }
     const timer = setTimeout(work, samePlan ? TYPING_PAUSE_MS : 0);
@@ -46,9 +46,7 @@ export function useOutcome(plan: Plan, entries: Entries, conventions: Convention
     };
   }, [plan, entries, conventions]);
 
-  if (!samePlan) return { pending: true };
-  return {
-    outcome: answer.outcome,
-    pending: answer.entries !== entries || answer.conventions !== conventions,
-  };
+  if (!samePlan) return { problems: NO_PROBLEMS, pending: true };
+  const pending = answer.entries !== entries || answer.conventions !== conventions;
+  return { problems: NO_PROBLEMS, ...answer.outcome, pending };
 }

@@ -1,4 +1,5 @@
 import { PaneError } from "./failure-text";
+import type { Message } from "./notice";
 
 /** Excel on the web frames the pane without the clipboard permission, but the older command still works. */
 function copyBySelecting(text: string): boolean {
@@ -13,11 +14,12 @@ function copyBySelecting(text: string): boolean {
   return copied;
 }
 
-export async function copyText(text: string): Promise<void> {
+export async function copyText(text: string, success: string): Promise<Message> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
     if (!copyBySelecting(text))
       throw new PaneError("The clipboard is not available. Select the text and copy it.");
   }
+  return { tone: "success", text: success };
 }

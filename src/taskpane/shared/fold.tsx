@@ -1,23 +1,20 @@
-import { makeStyles, tokens, typographyStyles, useId } from "@fluentui/react-components";
+import { typographyStyles, useId } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
-import { PLAIN_BUTTON } from "./styles";
+import { PLAIN_BUTTON, RULE, styled } from "./styles";
 
-const useStyles = makeStyles({
-  fold: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  title: {
-    ...typographyStyles.body1,
-    ...PLAIN_BUTTON,
-    display: "flex",
-    alignItems: "flex-start",
-    columnGap: "8px",
-    width: "100%",
-    padding: "8px 0",
-    "> svg": { flexShrink: 0, marginTop: "2px" },
-  },
-  words: { flexGrow: 1, minWidth: 0 },
-  content: { padding: "4px 0 16px" },
+const Ruled = styled("div", { borderBottom: RULE, "> div": { padding: "4px 0 16px" } });
+const Toggle = styled("button", {
+  ...typographyStyles.body1,
+  ...PLAIN_BUTTON,
+  display: "flex",
+  alignItems: "flex-start",
+  columnGap: "8px",
+  width: "100%",
+  padding: "8px 0",
+  "> svg": { flexShrink: 0, marginTop: "2px" },
 });
+const Title = styled("span", { flexGrow: 1, minWidth: 0 });
 
 interface Props {
   title: ReactNode;
@@ -28,26 +25,20 @@ interface Props {
 }
 
 export function Fold({ title, badge, open, onToggle, children }: Props): ReactElement {
-  const styles = useStyles();
   const id = useId("fold");
   return (
-    <div className={styles.fold}>
-      <button
+    <Ruled>
+      <Toggle
         type="button"
         aria-expanded={open}
         aria-controls={open ? id : undefined}
-        className={styles.title}
         onClick={() => onToggle(!open)}
       >
         {open ? <ChevronDown16Regular /> : <ChevronRight16Regular />}
-        <span className={styles.words}>{title}</span>
+        <Title>{title}</Title>
         {badge}
-      </button>
-      {open && (
-        <div id={id} className={styles.content}>
-          {children}
-        </div>
-      )}
-    </div>
+      </Toggle>
+      {open && <div id={id}>{children}</div>}
+    </Ruled>
   );
 }

@@ -1,14 +1,13 @@
-import { Link } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
-import { useSharedStyles } from "./styles";
+import type { PropsWithChildren, ReactElement } from "react";
+import { Caption, InlineLink } from "./parts";
 
-export function Footnote({ children }: { children?: ReactNode }): ReactElement {
+export function Footnote({ children }: PropsWithChildren): ReactElement {
   return (
-    <p className={useSharedStyles().note}>
+    <Caption>
       {children} Loanplan calculates on this device and sends no data anywhere.{" "}
-      <Link inline href="help/index.html" target="_blank" rel="noopener" style={{ font: "inherit" }}>
+      <InlineLink href="help/index.html" target="_blank" rel="noopener">
         Help
-      </Link>
-    </p>
+      </InlineLink>
+    </Caption>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { tokens, typographyStyles } from "@fluentui/react-components";
 import {
   CheckmarkCircle16Filled,
   Dismiss16Regular,
@@ -6,7 +6,9 @@ import {
   Info16Regular,
   Warning16Filled,
 } from "@fluentui/react-icons";
-import type { ReactElement, ReactNode } from "react";
+import type { PropsWithChildren, ReactElement } from "react";
+import { SmallButton } from "./parts";
+import { styled } from "./styles";
 
 export interface Message {
   tone: "info" | "success" | "warning" | "error";
@@ -23,54 +25,46 @@ const ICONS = {
   error: <ErrorCircle16Filled color={tokens.colorStatusDangerForeground1} />,
 };
 
-const useStyles = makeStyles({
-  notice: {
-    ...typographyStyles.caption1,
-    display: "flex",
-    alignItems: "flex-start",
-    columnGap: "8px",
-    padding: "8px 10px",
-    borderRadius: tokens.borderRadiusMedium,
-    "> svg": { flexShrink: 0 },
-  },
-  info: { backgroundColor: tokens.colorNeutralBackground3 },
-  success: { backgroundColor: tokens.colorStatusSuccessBackground1 },
-  warning: { backgroundColor: tokens.colorStatusWarningBackground1 },
-  error: { backgroundColor: tokens.colorStatusDangerBackground1 },
-  words: { flexGrow: 1, minWidth: 0, overflowWrap: "anywhere", "> p": { margin: "4px 0 0" } },
-  dismiss: { margin: "-4px -6px -4px 0" },
+const BACKGROUNDS = {
+  info: tokens.colorNeutralBackground3,
+  success: tokens.colorStatusSuccessBackground1,
+  warning: tokens.colorStatusWarningBackground1,
+  error: tokens.colorStatusDangerBackground1,
+};
+
+const Box = styled("div", {
+  ...typographyStyles.caption1,
+  display: "flex",
+  alignItems: "flex-start",
+  columnGap: "8px",
+  padding: "8px 10px",
+  borderRadius: tokens.borderRadiusMedium,
+  "> svg": { flexShrink: 0 },
+  "> div": { flexGrow: 1, minWidth: 0, overflowWrap: "anywhere", "> p": { margin: "4px 0 0" } },
 });
+const Dismiss = styled(SmallButton, { margin: "-4px -6px -4px 0" });
 
-interface Props {
-  message: Message;
-  onDismiss?(): void;
-  children?: ReactNode;
-}
+type Props = PropsWithChildren<Message & { onDismiss?(): void }>;
 
-export function Notice({ message, onDismiss, children }: Props): ReactElement {
-  const styles = useStyles();
+export function Notice({ tone, text, details, onDismiss, children }: Props): ReactElement {
   return (
-    <div
-      role={message.tone === "error" ? "alert" : "status"}
-      className={mergeClasses(styles.notice, styles[message.tone])}
-    >
-      {ICONS[message.tone]}
-      <div className={styles.words}>
-        {message.text} {children}
-        {message.details?.map((detail) => (
+    <Box role={tone === "error" ? "alert" : "status"} style={{ backgroundColor: BACKGROUNDS[tone] }}>
+      {ICONS[tone]}
+      <div>
+        {text}{" "}
+        {details?.map((detail) => (
           <p key={detail}>{detail}</p>
         ))}
+        {children}
       </div>
       {onDismiss && (
-        <Button
+        <Dismiss
           appearance="transparent"
-          size="small"
           icon={<Dismiss16Regular />}
           aria-label="Dismiss"
-          className={styles.dismiss}
           onClick={onDismiss}
         />
       )}
-    </div>
+    </Box>
   );
 }

@@ -27,6 +27,10 @@ function percentPlaces(fractions: readonly Value[]): number {
     : 2;
 }
 
+function digits(most: number, least = most): Intl.NumberFormatOptions {
+  return { minimumFractionDigits: least, maximumFractionDigits: most };
+}
+
 /** A figure, or a table's cell, which lines up with the rest of its `column`. */
 export function displayText(
   value: Value,
@@ -36,30 +40,14 @@ export function displayText(
   column: readonly Value[] = [value],
 ): string {
   if (typeof value !== "number") return String(value);
-  const digits = (most: number, least = most): Intl.NumberFormatOptions => ({
-    minimumFractionDigits: least,
-    maximumFractionDigits: most,
-  });
-  switch (display) {
-    case "date":
-      return dateText(value);
-    case "month":
-      return dateText(value).slice(0, "yyyy-mm".length);
-    case "money":
-      return written(value, digits(decimals), separators);
-    case "percent":
-      return written(value, { style: "percent", ...digits(percentPlaces(column)) }, separators);
-    case "number":
-      return written(value, digits(4), separators);
-    case "years":
-      return written(value, digits(1), separators);
-    case "flag":
-    case "count":
-      return written(value, digits(2, 0), separators);
-    case "text":
-      // A year, or a code.
-      return written(value, { ...digits(2, 0), useGrouping: false }, separators);
-  }
+  if (display === "date") return dateText(value);
+  if (display === "month") return dateText(value).slice(0, "yyyy-mm".length);
+  if (display === "percent")
+    return written(value, { style: "percent", ...digits(percentPlaces(column)) }, separators);
+  // A number among texts is a year, or a code.
+  if (display === "text") return written(value, { ...digits(2, 0), useGrouping: false }, separators);
+  if (display === "flag" || display === "count") return written(value, digits(2, 0), separators);
+  return written(value, digits({ money: decimals, number: 4, years: 1 }[display]), separators);
 }
 
 /** A short label for a chart's axis: 1.5M. */

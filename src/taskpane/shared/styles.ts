@@ -1,40 +1,52 @@
-import { type GriffelStyle, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { type GriffelStyle, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type ComponentProps, createElement, type ElementType, type FC, forwardRef } from "react";
 
-export const VISUALLY_HIDDEN: GriffelStyle = {
+/** An element or a component with a style of its own, which is laid over any that it had. */
+export function styled<Base extends ElementType>(base: Base, style: GriffelStyle): FC<ComponentProps<Base>> {
+  const useStyle = makeStyles({ own: style });
+  return forwardRef(({ className, ...props }: { className?: string }, ref) =>
+    createElement(base, { ...props, ref, className: mergeClasses(useStyle().own, className) }),
+  ) as FC<ComponentProps<Base>>;
+}
+
+export const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
+
+export const CARD: GriffelStyle = {
+  padding: "12px",
+  borderRadius: tokens.borderRadiusLarge,
+  border: RULE,
+  backgroundColor: tokens.colorNeutralBackground1,
+};
+
+export const VISUALLY_HIDDEN = {
   position: "absolute",
   width: "1px",
   height: "1px",
   overflow: "hidden",
   clipPath: "inset(50%)",
   whiteSpace: "nowrap",
-};
+} as const;
 
 export const FOCUS_RING: GriffelStyle = {
   ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
 };
 
-export const PLAIN_BUTTON: GriffelStyle = {
+export const BARE_BUTTON: GriffelStyle = {
   ...FOCUS_RING,
   border: "none",
   background: "none",
+  cursor: "pointer",
+};
+
+export const PLAIN_BUTTON: GriffelStyle = {
+  ...BARE_BUTTON,
   color: "inherit",
   textAlign: "left",
-  cursor: "pointer",
   ":hover": { color: tokens.colorBrandForeground2 },
 };
 
-export const useSharedStyles = makeStyles({
-  heading: { ...typographyStyles.body1Strong, margin: 0 },
-  note: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground3 },
-  stack: { display: "flex", flexDirection: "column", rowGap: "12px", minWidth: 0 },
-  row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
-  unseen: VISUALLY_HIDDEN,
-  /** A scrolling page whose one column stays readable in a wide window. */
-  page: {
-    position: "relative",
-    height: "100%",
-    boxSizing: "border-box",
-    overflowY: "auto",
-    padding: "16px max(16px, 50% - 400px)",
-  },
-});
+/** For a box or a list of choices, which would otherwise be as wide as its text. */
+export const SHRINKS: GriffelStyle = {
+  minWidth: 0,
+  "> input, > select": { width: "100%", minWidth: 0, textOverflow: "ellipsis" },
+};

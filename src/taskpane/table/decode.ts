@@ -14,13 +14,8 @@ const CODE_PAGES: [languages: RegExp, encoding: string][] = [
 /** A text file's characters. `guessed` names the code page where the file does not show its encoding. */
 export function decodeText(bytes: Uint8Array, language: string): { text: string; guessed?: string } {
   const wide = wideEncoding(bytes);
-  if (wide)
-    return {
-      text:
-        wide.width === 2
-          ? new TextDecoder(wide.isLittle ? "utf-16le" : "utf-16be").decode(bytes)
-          : utf32(bytes, wide.isLittle),
-    };
+  if (wide?.width === 4) return { text: utf32(bytes, wide.isLittle) };
+  if (wide) return { text: new TextDecoder(wide.isLittle ? "utf-16le" : "utf-16be").decode(bytes) };
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {

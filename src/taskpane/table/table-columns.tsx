@@ -1,49 +1,35 @@
-import {
-  Button,
-  FieldContextProvider,
-  makeStyles,
-  mergeClasses,
-  Select,
-  tokens,
-} from "@fluentui/react-components";
+import { FieldContextProvider, Select, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useState } from "react";
 import { wordKey } from "../../cells/values";
 import { capitalised } from "../../engine/errors";
 import { choicesIn } from "../../plans/form/tables";
-import type { FieldProps, WholeForm } from "../form/entries";
-import { useSharedStyles } from "../shared/styles";
+import type { Field } from "../../plans/plan";
+import { Caption, Row, SmallButton, Stack } from "../shared/parts";
+import { SHRINKS, styled } from "../shared/styles";
+import { usePlan } from "../use-plan";
 import { BadRows } from "./bad-rows";
 
-const useStyles = makeStyles({
-  all: { rowGap: "8px", marginBottom: "2px" },
-  columns: {
-    display: "grid",
-    gridTemplateColumns: "auto minmax(0, 1fr)",
-    gap: "4px 12px",
-    alignItems: "center",
-    fontSize: tokens.fontSizeBase200,
-  },
-  choice: { minWidth: 0, "> select": { width: "100%", minWidth: 0, textOverflow: "ellipsis" } },
-  leftOut: { maxHeight: "6lh", overflowY: "auto" },
+const All = styled(Stack, { rowGap: "8px", marginBottom: "2px" });
+const Columns = styled("div", {
+  display: "grid",
+  gridTemplateColumns: "auto minmax(0, 1fr)",
+  gap: "4px 12px",
+  alignItems: "center",
+  fontSize: tokens.fontSizeBase200,
 });
+const Headings = styled(Select, SHRINKS);
+const LeftOut = styled(Caption, { maxHeight: "6lh", overflowY: "auto" });
 
 /** Which heading each column is taken from, the columns left out, and the bad rows. */
-export function TableColumns({
-  field,
-  entry,
-  onEnter,
-  onReplace,
-  form,
-}: FieldProps & { form: WholeForm }): ReactElement {
-  const styles = useStyles();
-  const shared = useSharedStyles();
+export function TableColumns({ field: { key, ofTable } }: { field: Field }): ReactElement {
+  const { entries, readings, enter, replaceEntry } = usePlan();
   const [showsAll, setShowsAll] = useState(false);
-  const reading = form.readings[String(field.ofTable)];
-  const map = choicesIn(entry);
+  const reading = readings?.[String(ofTable)];
+  const map = choicesIn(entries[key]);
   const reset = map.length > 0 && (
-    <Button size="small" onClick={() => onReplace(undefined, "Cleared your choices of headings.")}>
+    <SmallButton onClick={() => replaceEntry(key, undefined, "Cleared your choices of headings.")}>
       Clear my choices
-    </Button>
+    </SmallButton>
   );
   if (!reading) return <div>{reset}</div>;
 
@@ -64,33 +50,28 @@ export function TableColumns({
   function placeOf(column: string): string {
     // The choice shows at once, though a long table takes a while to read again.
     const chosen = map.find(([name]) => name === column)?.[1];
-    const at =
-      chosen === undefined
-        ? (columns[column] ?? -1)
-        : typeof chosen === "number"
-          ? chosen - 1
-          : headings.indexOf(String(chosen));
+    let at = columns[column] ?? -1;
+    if (chosen !== undefined) at = typeof chosen === "number" ? chosen - 1 : headings.indexOf(chosen);
     return at >= 0 ? String(at) : isAsked(column) && chosen !== "none" ? "" : "none";
   }
 
   function choose(column: string, place: string): void {
     const others = map.filter(([name]) => name !== column);
     const chosen = [...others, [column, place === "none" ? place : nameOf(Number(place))]];
-    onEnter({ rows: chosen.map((row) => row.map(String)) });
+    enter(key, { rows: chosen.map((row) => row.map(String)) });
   }
 
   return (
     // Each choice has a label of its own, and must not take the field's.
     <FieldContextProvider value={undefined}>
-      <div className={mergeClasses(shared.stack, styles.all)}>
-        <div className={styles.columns}>
+      <All>
+        <Columns>
           {listed.map((column, place) => (
             <Fragment key={column}>
               <span aria-hidden>{capitalised(column)}</span>
-              <Select
+              <Headings
                 size="small"
-                name={place === 0 ? field.key : undefined}
-                className={styles.choice}
+                name={place === 0 ? key : undefined}
                 aria-label={`Heading for ${column}`}
                 aria-invalid={placeOf(column) === ""}
                 value={placeOf(column)}
@@ -109,23 +90,19 @@ export function TableColumns({
                       : heading}
                   </option>
                 ))}
-              </Select>
+              </Headings>
             </Fragment>
           ))}
-        </div>
-        <div className={shared.row}>
-          <Button size="small" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+        </Columns>
+        <Row>
+          <SmallButton aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
             {showsAll ? "Fewer columns" : "More columns"}
-          </Button>
+          </SmallButton>
           {reset}
-        </div>
-        {leftOut.length > 0 && (
-          <p tabIndex={0} className={mergeClasses(shared.note, styles.leftOut)}>
-            Left out: {leftOut.join(", ")}.
-          </p>
-        )}
-        <BadRows rows={reading.badRows} form={form} />
-      </div>
+        </Row>
+        {leftOut.length > 0 && <LeftOut tabIndex={0}>Left out: {leftOut.join(", ")}.</LeftOut>}
+        <BadRows rows={reading.badRows} />
+      </All>
     </FieldContextProvider>
   );
 }

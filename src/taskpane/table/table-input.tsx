@@ -1,22 +1,17 @@
-import { Button } from "@fluentui/react-components";
 import { FolderOpen16Regular } from "@fluentui/react-icons";
 import { type ChangeEvent, type ReactElement, useRef } from "react";
-import type { TableKind } from "../../cells/tables/kind";
-import type { Entries } from "../../plans/plan";
-import type { FieldProps } from "../form/entries";
+import type { Field } from "../../plans/plan";
 import { RangeInput, sources } from "../form/range-input";
-import { useHost } from "../host/use-host";
-import { CommandStatus } from "../shared/command-status";
 import { onDemand } from "../shared/on-demand";
+import { SmallButton } from "../shared/parts";
 import { useCommand } from "../shared/use-command";
+import { usePlan } from "../use-plan";
 
 /** Someone else's table: typed, pasted, taken from the selection or read from a file. */
-export function TableInput({
-  kind,
-  ...props
-}: FieldProps & { entries: Entries; kind?: TableKind }): ReactElement {
-  const { separators } = useHost().conventions;
-  const command = useCommand();
+export function TableInput({ field }: { field: Field }): ReactElement {
+  const { key, label, table } = field;
+  const { replaceEntry, conventions } = usePlan();
+  const command = useCommand("Reading the file");
   const picker = useRef<HTMLInputElement>(null);
 
   function open({ currentTarget }: ChangeEvent<HTMLInputElement>): void {
@@ -27,26 +22,31 @@ export function TableInput({
     command.on(async () => {
       const { readTableFile } = await onDemand(import("./table-file"));
       const { readWorkbook } = await onDemand(import("./read-workbook"));
-      const { cells, source } = await readTableFile(file, kind, readWorkbook, navigator.language, separators);
+      const { cells, source } = await readTableFile(
+        file,
+        table?.kind,
+        readWorkbook,
+        navigator.language,
+        conventions.separators,
+      );
       sources.set(cells, source);
-      props.onReplace(cells, `Opened ${file.name}.`);
-    })({ detail: 1 });
+      replaceEntry(key, cells, `Opened ${file.name}.`);
+    })();
   }
 
   return (
     <div>
-      <RangeInput {...props}>
-        <Button
-          size="small"
+      <RangeInput field={field}>
+        <SmallButton
           icon={<FolderOpen16Regular />}
-          aria-label={`Open a file for ${props.field.label}`}
+          aria-label={`Open a file for ${label}`}
           onClick={() => picker.current?.click()}
         >
           Open a file
-        </Button>
+        </SmallButton>
       </RangeInput>
       <input ref={picker} type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm" hidden onChange={open} />
-      <CommandStatus command={command} doing="Reading the file" />
+      {command.status}
     </div>
   );
 }
