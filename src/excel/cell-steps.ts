@@ -1,6 +1,6 @@
+import { type Cells, enteredBlocks } from "../workbook/blocks";
 import type { Block, Content } from "../workbook/model";
 import { inRuns, type Step } from "./batches";
-import type { Cells } from "./contents";
 import { WorkbookError } from "./failure";
 import { rangeOf } from "./ranges";
 
@@ -10,14 +10,12 @@ const NAME_SIZE = 1_000;
 type Entered = string | number | boolean | null;
 
 /** The names, then the cells: a formula entered before its names exist shows #NAME?. */
-export function cellSteps(sheet: Excel.Worksheet, { names, blocks, spill }: Cells): Step[] {
-  const naming = names.map(({ name, area }) => ({
+export function cellSteps(sheet: Excel.Worksheet, cells: Cells): Step[] {
+  const naming = cells.names.map(({ name, area }) => ({
     size: NAME_SIZE,
     queue: () => void sheet.names.add(name, rangeOf(sheet, area)),
   }));
-  // Only a spill's formula is sent. Its saved values would stand in the cells that it needs, and block it.
-  const anchors = spill ? [{ ...spill, cells: [[{ formula: spill.formula, cached: "" }]] }] : [];
-  return [...naming, ...[...blocks, ...anchors].flatMap((block) => blockSteps(sheet, block))];
+  return [...naming, ...enteredBlocks(cells).flatMap((block) => blockSteps(sheet, block))];
 }
 
 function blockSteps(sheet: Excel.Worksheet, { row, column, cells }: Block): Step[] {

@@ -1,6 +1,7 @@
+import { area } from "../workbook/address";
 import type { Chart } from "../workbook/model";
 import { attempt } from "./finishing";
-import { cellAt, rangeOf } from "./ranges";
+import { rangeOf } from "./ranges";
 
 const TYPES = {
   line: "Line",
@@ -41,8 +42,8 @@ async function draw(sheet: Excel.Worksheet, model: Chart): Promise<void> {
   for (let index = guessed - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
   addSeries(sheet, chart, model);
   const { row, column, rows, columns } = model.place;
-  const lastCell = cellAt(row + rows - 1, column + columns - 1);
-  chart.setPosition(rangeOf(sheet, cellAt(row, column)), rangeOf(sheet, lastCell));
+  const lastCell = area(row + rows - 1, column + columns - 1);
+  chart.setPosition(rangeOf(sheet, area(row, column)), rangeOf(sheet, lastCell));
 }
 
 export async function countOf(

@@ -2,4 +2,3 @@ import type { SheetModel } from "../workbook/model";
 
 /** What stands on a sheet, without its name and its page set-up. */
 export type Contents = Omit<SheetModel, "name" | "frozenRows" | "print">;
-export type Cells = Pick<SheetModel, "names" | "blocks" | "spill">;

@@ -2,7 +2,8 @@ import { displayUnder } from "../cells/columns";
 import { exampleFormula, EXAMPLES } from "../cells/examples";
 import { ACCEPTED, type FunctionId } from "../cells/options/accepted";
 import type { Range } from "../cells/values";
-import { COLORS, FONT, numberFormat, STYLES } from "../workbook/theme";
+import { area } from "../workbook/address";
+import { COLORS, numberFormat, STYLES } from "../workbook/theme";
 import type { Area } from "../workbook/model";
 import type { Contents } from "./contents";
 import { readConventions } from "./conventions";
@@ -10,7 +11,6 @@ import { applyTouches, type Touch } from "./finishing";
 import { styleTouch } from "./format-steps";
 import { onNewSheet } from "./new-sheet";
 import { showStep } from "./page";
-import { cellAt } from "./ranges";
 import { readSpills } from "./results";
 import { fillSheet, type Written } from "./write-sheet";
 
@@ -35,7 +35,6 @@ export async function insertExample(id: FunctionId, args = EXAMPLES[id]): Promis
 function exampleContents(title: string, formula: string): Contents {
   const line = (row: number): Area => ({ row, column: 0, rows: 1, columns: COLUMNS });
   return {
-    font: FONT,
     blocks: [{ row: 0, column: 0, cells: [[title], [`Cell A${ANCHOR.row + 1} holds ${formula}`]] }],
     spill: { ...ANCHOR, formula, cached: [] },
     styles: [
@@ -57,7 +56,7 @@ function tableFormats(sheet: Excel.Worksheet, [headings, ...rows]: Range): Touch
     const format = numberFormat(displayUnder(heading) ?? "money", 2);
     const figures = { row: ANCHOR.row + 1, column, rows: rows.length, columns: 1 };
     return [
-      styleTouch(sheet, cellAt(ANCHOR.row, column), { ...STYLES.header, align }),
+      styleTouch(sheet, area(ANCHOR.row, column), { ...STYLES.header, align }),
       styleTouch(sheet, figures, { numberFormat: format }),
     ];
   });

@@ -1,8 +1,10 @@
+import { area } from "../workbook/address";
 import type { Area, Highlight, Style } from "../workbook/model";
+import { FONT } from "../workbook/theme";
 import { columnPixels } from "../workbook/xlsx/geometry";
 import type { Contents } from "./contents";
 import { attempt, type Touch } from "./finishing";
-import { cellAt, rangeOf } from "./ranges";
+import { rangeOf } from "./ranges";
 
 const STYLE_SIZE = 4_000;
 const MEASURE_SIZE = 1_000;
@@ -13,7 +15,7 @@ const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 export function formatSteps(sheet: Excel.Worksheet, model: Contents): Touch[] {
   const base = (): void => {
     const whole = rangeOf(sheet, extent(model));
-    whole.format.font.name = model.font;
+    whole.format.font.name = FONT;
     whole.format.verticalAlignment = "Center";
     whole.numberFormat = [["General"]];
   };
@@ -25,12 +27,12 @@ export function formatSteps(sheet: Excel.Worksheet, model: Contents): Touch[] {
     ...model.columnWidths.map((characters, column) => ({
       what: "a column width",
       size: MEASURE_SIZE,
-      queue: () => void (rangeOf(sheet, cellAt(0, column)).format.columnWidth = inPoints(characters)),
+      queue: () => void (rangeOf(sheet, area(0, column)).format.columnWidth = inPoints(characters)),
     })),
     ...model.rowHeights.map(({ row, height }) => ({
       what: "a row height",
       size: MEASURE_SIZE,
-      queue: () => void (rangeOf(sheet, cellAt(row, 0)).format.rowHeight = height),
+      queue: () => void (rangeOf(sheet, area(row, 0)).format.rowHeight = height),
     })),
   ];
 }
@@ -53,7 +55,7 @@ function extent({ blocks, styles }: Contents): Area {
       rows: Math.max(whole.rows, area.row + area.rows),
       columns: Math.max(whole.columns, area.column + area.columns),
     }),
-    cellAt(0, 0),
+    area(0, 0),
   );
 }
 
@@ -73,7 +75,6 @@ function applyStyle(sheet: Excel.Worksheet, area: Area, style: Style): void {
   if (style.fill !== undefined) format.fill.color = style.fill;
   if (style.align !== undefined) format.horizontalAlignment = ALIGNMENTS[style.align];
   if (style.wrap !== undefined) format.wrapText = style.wrap;
-  if (style.ruleAbove !== undefined) rule(format.borders.getItem("EdgeTop"), style.ruleAbove);
   if (style.ruleBelow !== undefined) {
     rule(format.borders.getItem("EdgeBottom"), style.ruleBelow);
     if (area.rows > 1) rule(format.borders.getItem("InsideHorizontal"), style.ruleBelow);

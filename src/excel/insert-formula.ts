@@ -1,10 +1,10 @@
 import type { LoneFormula } from "../plans/links/lone-formula";
-import { area, relative } from "../workbook/address";
-import { absoluteAddress } from "../workbook/xlsx/geometry";
+import { addressOf, area, relative } from "../workbook/address";
+
 import { inWorkbook, WorkbookError } from "./failure";
 import { applyTouches } from "./finishing";
 import { styleTouch } from "./format-steps";
-import { BOUNDS, cellAt, rangeOf } from "./ranges";
+import { BOUNDS, rangeOf } from "./ranges";
 import { readArea } from "./read-area";
 import { awaitValues } from "./results";
 import { formulaWarnings } from "./warnings";
@@ -26,10 +26,10 @@ export function insertFormula({ formula, cells, styles }: LoneFormula): Promise<
       if (at < 0) continue;
       const filled = relative(row + Math.floor(at / spill.columns), column + (at % spill.columns));
       throw new WorkbookError(
-        `The formula needs ${absoluteAddress(spill).replaceAll("$", "")}, and ${filled} is filled. Select another cell.`,
+        `The formula needs ${addressOf(spill, relative)}, and ${filled} is filled. Select another cell.`,
       );
     }
-    rangeOf(sheet, cellAt(row, column)).formulas = [[formula]];
+    rangeOf(sheet, area(row, column)).formulas = [[formula]];
     await context.sync();
 
     const name = relative(row, column);

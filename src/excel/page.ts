@@ -1,7 +1,8 @@
+import { addressOf, area } from "../workbook/address";
 import type { SheetModel } from "../workbook/model";
-import { absoluteAddress } from "../workbook/xlsx/geometry";
+
 import type { Touch } from "./finishing";
-import { cellAt, rangeOf } from "./ranges";
+import { rangeOf } from "./ranges";
 
 const SETTING_SIZE = 1_000;
 
@@ -12,7 +13,9 @@ function setting(what: string, queue: () => unknown): Touch {
 /** How the sheet shows on screen and on paper. */
 export function pageSteps(sheet: Excel.Worksheet, { frozenRows, frozenColumns, print }: SheetModel): Touch[] {
   const setAreas = (separator: string) => (): void =>
-    sheet.pageLayout.setPrintArea(sheet.getRanges(print.areas.map(absoluteAddress).join(separator)));
+    sheet.pageLayout.setPrintArea(
+      sheet.getRanges(print.areas.map((each) => addressOf(each)).join(separator)),
+    );
   const { headerRow, pagesWide = 1 } = print;
   const corner = (columns: number): Excel.Range => sheet.getRangeByIndexes(0, 0, frozenRows, columns);
   return [
@@ -35,12 +38,12 @@ export function pageSteps(sheet: Excel.Worksheet, { frozenRows, frozenColumns, p
     { ...setting("the print area", setAreas(",")), otherwise: setAreas(";") },
     setting("to print the headings on every page", () => {
       if (headerRow !== undefined)
-        sheet.pageLayout.setPrintTitleRows(rangeOf(sheet, cellAt(headerRow, 0)).getEntireRow());
+        sheet.pageLayout.setPrintTitleRows(rangeOf(sheet, area(headerRow, 0)).getEntireRow());
       if (frozenColumns) sheet.pageLayout.setPrintTitleColumns(corner(frozenColumns).getEntireColumn());
     }),
     setting("to centre the page", () => (sheet.pageLayout.centerHorizontally = true)),
     ...(print.breaks ?? []).map((row) =>
-      setting("a page break", () => sheet.horizontalPageBreaks.add(rangeOf(sheet, cellAt(row, 0)))),
+      setting("a page break", () => sheet.horizontalPageBreaks.add(rangeOf(sheet, area(row, 0)))),
     ),
     setting("the page margins", () =>
       sheet.pageLayout.setPrintMargins("Inches", { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7 }),

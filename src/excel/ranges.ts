@@ -5,10 +5,6 @@ export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: 
   return sheet.getRangeByIndexes(row, column, rows, columns).untrack();
 }
 
-export function cellAt(row: number, column: number): Area {
-  return { row, column, rows: 1, columns: 1 };
-}
-
 /** What to load before calling `areaOf`. */
 export const BOUNDS = "rowIndex,columnIndex,rowCount,columnCount";
 

@@ -1,6 +1,7 @@
 import type { Range } from "../cells/values";
+import { area } from "../workbook/address";
 import type { Area } from "../workbook/model";
-import { cellAt, rangeOf } from "./ranges";
+import { rangeOf } from "./ranges";
 
 type Position = Pick<Area, "row" | "column">;
 
@@ -43,7 +44,7 @@ export function awaitValues(
 }
 
 export async function readValues(sheet: Excel.Worksheet, cells: readonly Position[]): Promise<unknown[]> {
-  const ranges = cells.map(({ row, column }) => rangeOf(sheet, cellAt(row, column)).load("values"));
+  const ranges = cells.map(({ row, column }) => rangeOf(sheet, area(row, column)).load("values"));
   await sheet.context.sync();
   return ranges.map((range) => range.values[0][0]);
 }
@@ -51,7 +52,7 @@ export async function readValues(sheet: Excel.Worksheet, cells: readonly Positio
 /** What each formula shows: its whole spill, or its one cell. For small results only. */
 export async function readSpills(sheet: Excel.Worksheet, anchors: readonly Position[]): Promise<Range[]> {
   const loaded = anchors.map(({ row, column }) => {
-    const anchor = rangeOf(sheet, cellAt(row, column)).load("values");
+    const anchor = rangeOf(sheet, area(row, column)).load("values");
     return { anchor, spill: anchor.getSpillingToRangeOrNullObject().load("values") };
   });
   await sheet.context.sync();

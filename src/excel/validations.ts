@@ -1,5 +1,6 @@
+import { addressOf } from "../workbook/address";
 import type { SheetModel, Validation } from "../workbook/model";
-import { absoluteAddress } from "../workbook/xlsx/geometry";
+
 import type { Touch } from "./finishing";
 import { rangeOf } from "./ranges";
 
@@ -8,7 +9,7 @@ const RULE_SIZE = 2_000;
 /** A date is a whole serial, which spares a rule that Excel wants as text in the user's own format. */
 function ruleOf(rule: Validation): Excel.DataValidationRule {
   if (rule.type === "list") {
-    const source = rule.cells ? `=${absoluteAddress(rule.cells)}` : rule.choices.join();
+    const source = rule.cells ? `=${addressOf(rule.cells)}` : rule.choices.join();
     return { list: { source, inCellDropDown: true } };
   }
   const { type, least, most } = rule;

@@ -1,9 +1,10 @@
+import type { Cells } from "../workbook/blocks";
 import type { SheetModel } from "../workbook/model";
 import { disagreements } from "./agreement";
 import { sendInBatches } from "./batches";
 import { cellSteps } from "./cell-steps";
 import { addCharts } from "./charts";
-import type { Cells, Contents } from "./contents";
+import type { Contents } from "./contents";
 import { isDateSystemMisread } from "./date-system";
 import { WorkbookError } from "./failure";
 import { applyTouches } from "./finishing";

@@ -3,7 +3,7 @@ import type { IFunction, IFunctionParameter } from "custom-functions-metadata";
 import { type FunctionId, optionsOf } from "../cells/options/accepted";
 import type { OptionDescription } from "../cells/options/descriptions";
 import { inSyntax, syntax } from "../cells/syntax";
-import type { Value } from "../workbook/evaluator/calculate";
+import type { Value } from "../workbook/model";
 import { type Html, markup } from "./html";
 import { NAMESPACE } from "./metadata";
 import { resultTable } from "./result-table";

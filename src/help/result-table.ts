@@ -1,6 +1,6 @@
 import { type ColumnDescription, displayUnder } from "../cells/columns";
 import { isoDate } from "../engine/dates/civil";
-import type { Value } from "../workbook/evaluator/calculate";
+import type { Value } from "../workbook/model";
 import { type Html, markup } from "./html";
 
 function isDate(heading: unknown): boolean {

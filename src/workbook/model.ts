@@ -8,16 +8,18 @@ export interface Area {
   columns: number;
 }
 
+export type Value = string | number | boolean;
+
 /** An A1 formula in US English, with its leading "=", and its value once the sheet is calculated. */
 export interface FormulaCell {
   formula: string;
   /** The same for all the cells of one formula that is filled down, so that it need be parsed only once. */
   fill?: string;
-  cached?: string | number | boolean;
+  cached?: Value;
 }
 
 /** A string is always text, whatever it looks like. `null` leaves the cell empty. */
-export type Content = string | number | boolean | FormulaCell | null;
+export type Content = Value | FormulaCell | null;
 
 /** A rectangle of contents whose top left cell is at `row`, `column`. */
 export interface Block {
@@ -44,16 +46,8 @@ export interface Style {
   fill?: string;
   align?: "left" | "center" | "right";
   wrap?: boolean;
-  /** The colour of a thin line along the top of the area. */
-  ruleAbove?: string;
   /** The colour of a thin line under every row of the area. */
   ruleBelow?: string;
-}
-
-export interface Series {
-  name: string;
-  values: Area;
-  color: string;
 }
 
 export interface Chart {
@@ -66,7 +60,7 @@ export interface Chart {
   categoryTitle: string;
   categoryFormat: string;
   valueFormat: string;
-  series: Series[];
+  series: { name: string; values: Area; color: string }[];
   /** The cells that the chart covers. */
   place: Area;
 }
@@ -87,7 +81,7 @@ export type Validation =
 /** A cell whose value the engine knows, to hold Excel's against. A date is the workbook's own serial. */
 export interface Expected extends Pick<Area, "row" | "column"> {
   label: string;
-  value: string | number | boolean;
+  value: Value;
   /** The digits after the point that must agree. */
   decimals: number;
   isPercent?: boolean;
@@ -101,7 +95,6 @@ export const DAYS_TO_1904 = 1462;
 export interface SheetModel {
   /** The wanted name; a writer makes it legal and unique. */
   name: string;
-  font: string;
   /** Whether its dates count from 1904. */
   date1904?: boolean;
   blocks: Block[];

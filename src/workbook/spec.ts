@@ -1,22 +1,18 @@
 import type { Formula } from "./formula";
-import type { Chart, Validation } from "./model";
+import { type Chart, DAYS_TO_1904, type Validation, type Value } from "./model";
 
 /*
  * What a sheet holds, with no word of where.
  * Dates are serials of the 1900 system; the layout shifts them for a 1904 workbook.
  */
 
-export type Value = string | number | boolean;
+export type { Value };
 export type Display = "money" | "percent" | "count" | "number" | "years" | "flag" | "date" | "month" | "text";
 
-export interface Input {
+/** Its formula is what the cell holds on a live sheet until it is typed over. */
+export interface Input extends Line {
   name: string;
-  label: string;
-  display: Display;
   value: Value;
-  /** What the cell holds on a live sheet until it is typed over. */
-  formula?: Formula;
-  labelFormula?: Formula;
   validation?: Validation;
   /** The sheet does not follow it: it is not shaded, and the check objects if it is changed. */
   fixed?: boolean;
@@ -38,6 +34,7 @@ export interface InputList {
 /** A line of the summary or of the workings. In a live summary, one with no formula goes blank when the inputs change. */
 export interface Line {
   label: string;
+  labelFormula?: Formula;
   display: Display;
   value?: Value;
   formula?: Formula;
@@ -170,6 +167,12 @@ export interface SheetSpec {
   notes: string[];
   tables: Table[];
   charts: ChartSpec[];
+}
+
+/** A value as the workbook stores it. */
+export function stored<T>(value: T, display: Display, { date1904 }: Pick<SheetSpec, "date1904">): T | number {
+  const shifts = date1904 && (display === "date" || display === "month");
+  return shifts && typeof value === "number" ? value - DAYS_TO_1904 : value;
 }
 
 /** The empty rows at the foot of a live list, to add to. */

@@ -19,7 +19,6 @@ export const CHART: Chart = {
 export function sampleModel(changes: Partial<SheetModel> = {}): SheetModel {
   return {
     name: "Loan",
-    font: "Calibri",
     blocks: [
       { row: 0, column: 0, cells: [["Car loan"], ["Amount", 2100, true]] },
       {
@@ -43,7 +42,7 @@ export function sampleModel(changes: Partial<SheetModel> = {}): SheetModel {
           color: "#FFFFFF",
           fill: "#000080",
           wrap: true,
-          ruleAbove: "#000000",
+          ruleBelow: "#000000",
         },
       },
     ],

@@ -39,7 +39,7 @@ test("styles add up, the later winning", async () => {
     "font.size": 20,
     "font.color": "#FFFFFF",
     "fill.color": "#000080",
-    "EdgeTop.color": "#000000",
+    "EdgeBottom.color": "#000000",
     wrapText: true,
     rowHeight: 30,
   });
@@ -135,7 +135,7 @@ test("a long plan goes in chunks, with progress, and every row arrives", async (
   const cells = Array.from({ length: 50_000 }, (_, index) => [index, "€".repeat(40), index / 7]);
   const styles = cells.slice(0, 3000).map((_, row) => ({
     area: at(`A${row + 1}:C${row + 2}`),
-    style: { ruleBelow: "#000000", ruleAbove: "#000000" },
+    style: { ruleBelow: "#000000", color: "#000000", fill: "#FFFFFF", bold: true },
   }));
   const progress: number[] = [];
   await writeSheet(sampleModel({ blocks: [{ row: 0, column: 0, cells }], styles }), (done) =>

@@ -1,12 +1,12 @@
 import { linkedSheet } from "../../plans/links/linked-sheet";
 import { loneFormula } from "../../plans/links/lone-formula";
 import { loanPlan } from "../../plans/loan/plan";
+import { area } from "../../workbook/address";
 import { explained, inWorkbook } from "../failure";
 import { insertFormula } from "../insert-formula";
 import { readLink } from "../links";
 import { onScratchSheet } from "../new-sheet";
 import { readInputs } from "../read-inputs";
-import { cellAt } from "../ranges";
 import { readValues } from "../results";
 import { MANUAL_CALCULATION } from "../warnings";
 import { withRecord } from "../update/record";
@@ -48,7 +48,7 @@ export async function checkInModel(): Promise<Check[]> {
       await context.sync();
       await insertFormula(loneFormula(await loanSpec(LOAN, "function"), links));
       model.calculate(false);
-      const [term, payment] = await readValues(model, [cellAt(0, 1), cellAt(3, 1)]);
+      const [term, payment] = await readValues(model, [area(0, 1), area(3, 1)]);
       return [
         compare("A link loads back as a link", loaded.entries.amount, `=${SOURCE}`),
         compare(

@@ -1,8 +1,8 @@
-import { FONT, SERIES_COLORS } from "../../workbook/theme";
+import { area } from "../../workbook/address";
+import { SERIES_COLORS } from "../../workbook/theme";
 import type { Area, Block } from "../../workbook/model";
 import type { Contents } from "../contents";
 import { MILLENNIUM } from "../date-system";
-import { cellAt } from "../ranges";
 import { GIVEN_CELLS } from "./argument-probes";
 import type { Probe } from "./probe";
 
@@ -15,11 +15,11 @@ const ROOM = 10;
 /** Where things stand on the sheet. The cells that probes refer to start at A1. */
 export const PLACES = {
   labels: { row: 3, column: 0, rows: 1, columns: LABELS.length },
-  date: cellAt(4, 0),
-  amount: cellAt(4, 1),
-  term: cellAt(4, 2),
-  growing: cellAt(6, 0),
-  probe: (index: number): Area => cellAt(6 + ROOM * (index + 1), 0),
+  date: area(4, 0),
+  amount: area(4, 1),
+  term: area(4, 2),
+  growing: area(6, 0),
+  probe: (index: number): Area => area(6 + ROOM * (index + 1), 0),
 };
 
 /** An interest-free loan of 1,200 over the term in its cell. */
@@ -32,7 +32,6 @@ export function scratchSheet(probes: readonly Probe[]): Contents {
   });
   const growingColumn = (column: number): Area => ({ ...PLACES.growing, column, rows: ROOM - 1 });
   return {
-    font: FONT,
     names: [{ name: "Term", area: PLACES.term }],
     blocks: [
       { row: 0, column: 0, cells: GIVEN_CELLS },

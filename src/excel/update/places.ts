@@ -1,6 +1,7 @@
 import { isBlank } from "../../cells/values";
+import { contains } from "../../workbook/address";
 import { FIRST_PERIOD } from "../../workbook/layout/across";
-import { contains, type Survey } from "./survey";
+import { type Survey } from "./survey";
 
 export type Place = [row: number, column: number];
 

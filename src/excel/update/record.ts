@@ -3,10 +3,10 @@ import { linkIn } from "../../plans/links/link";
 import type { Entries, Field } from "../../plans/plan";
 import { fieldOf } from "../../plans/read-back/input-names";
 import { MARKER_NAME, readMarker } from "../../plans/sheet/marker";
-import { area, relative } from "../../workbook/address";
+import { area, contains, relative } from "../../workbook/address";
 import type { SheetModel } from "../../workbook/model";
 import { isFormula } from "../read-area";
-import { contains, type Survey, surveyOfModel } from "./survey";
+import { type Survey, surveyOfModel } from "./survey";
 
 const RECORD_NAME = "LoanplanRecord";
 /** Later rows share the checksums of these, so that the record fits a cell. */

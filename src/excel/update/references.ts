@@ -1,6 +1,6 @@
 import { isReference, parseA1Ref, type RangeA1, stringifyA1Ref, tokenize } from "@borgar/fx";
-import { relative } from "../../workbook/address";
-import { cellAt, rangeOf } from "../ranges";
+import { area, relative } from "../../workbook/address";
+import { rangeOf } from "../ranges";
 import { isFormula } from "../read-area";
 import { datesOf, HEADINGS_ROW, placeOf } from "./places";
 import { readUsed, type Survey } from "./survey";
@@ -42,7 +42,7 @@ export async function holdersOn(sheet: Excel.Worksheet): Promise<Holder[]> {
   const cells = (await readUsed(sheet, "formulas")).flatMap((line, row) =>
     line.flatMap((formula, column): Holder | [] => {
       if (!isFormula(formula) || !formula.includes("!")) return [];
-      const enter = (now: string): void => void (rangeOf(sheet, cellAt(row, column)).formulas = [[now]]);
+      const enter = (now: string): void => void (rangeOf(sheet, area(row, column)).formulas = [[now]]);
       return {
         label: `${sheet.name}!${relative(row, column)}`,
         formula,

@@ -1,8 +1,9 @@
 import { parseA1Ref } from "@borgar/fx";
 import type { Range } from "../../cells/values";
 import { area } from "../../workbook/address";
-import type { Area, Content, SheetModel } from "../../workbook/model";
-import { areaOf, BOUNDS, cellAt, rangeOf } from "../ranges";
+import { enteredBlocks, inRows, shownBlocks } from "../../workbook/blocks";
+import type { SheetModel } from "../../workbook/model";
+import { areaOf, BOUNDS, rangeOf } from "../ranges";
 import { isFormula, readArea } from "../read-area";
 
 /** What stands on a sheet, from A1. A spill has values only. */
@@ -12,25 +13,9 @@ export interface Survey {
   names: SheetModel["names"];
 }
 
-export function surveyOfModel({ blocks, spill, names }: SheetModel): Survey {
-  const survey: Survey = { formulas: [], values: [], names };
-  const put = (row: number, column: number, content: Content): void => {
-    if (content === null) return;
-    (survey.formulas[row] ??= [])[column] = typeof content === "object" ? content.formula : content;
-    (survey.values[row] ??= [])[column] = typeof content === "object" ? content.cached : content;
-  };
-  for (const { row, column, cells } of blocks)
-    cells.forEach((line, down) =>
-      line.forEach((content, across) => put(row + down, column + across, content)),
-    );
-  if (!spill) return survey;
-  put(spill.row, spill.column, { formula: spill.formula });
-  spill.cached?.forEach((line, down) =>
-    line.forEach(
-      (value, across) => ((survey.values[spill.row + down] ??= [])[spill.column + across] = value),
-    ),
-  );
-  return survey;
+export function surveyOfModel(model: SheetModel): Survey {
+  const formulas = inRows(enteredBlocks(model), "formula");
+  return { formulas, values: inRows(shownBlocks(model), "cached"), names: model.names };
 }
 
 /** From A1 to the last cell that is filled. */
@@ -49,7 +34,7 @@ export async function surveyOfSheet(sheet: Excel.Worksheet): Promise<Survey> {
   const spills = formulas.flatMap((line, row) =>
     line.flatMap((formula, column) =>
       isFormula(formula, values[row][column]) && formula.startsWith("=LOAN.")
-        ? rangeOf(sheet, cellAt(row, column)).getSpillingToRangeOrNullObject().load(BOUNDS)
+        ? rangeOf(sheet, area(row, column)).getSpillingToRangeOrNullObject().load(BOUNDS)
         : [],
     ),
   );
@@ -67,8 +52,4 @@ export async function surveyOfSheet(sheet: Excel.Worksheet): Promise<Survey> {
       : { name, area: area(top, left, bottom! - top + 1, right! - left + 1) };
   });
   return { formulas, values, names };
-}
-
-export function contains({ row, column, rows, columns }: Area, down: number, across: number): boolean {
-  return down >= row && down < row + rows && across >= column && across < column + columns;
 }

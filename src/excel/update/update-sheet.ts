@@ -3,9 +3,9 @@ import { PLANS } from "../../plans/catalog";
 import type { LinkedSheet } from "../../plans/links/linked-sheet";
 import type { ReadLink } from "../../plans/links/link";
 import { withSavedValues } from "../../plans/saved-values";
-import { area } from "../../workbook/address";
+import { addressOf, area } from "../../workbook/address";
 import type { Content, SheetModel } from "../../workbook/model";
-import { absoluteAddress } from "../../workbook/xlsx/geometry";
+
 import { countOf } from "../charts";
 import { explained, inWorkbook, WorkbookError } from "../failure";
 import { inspect, PATIENTLY } from "../new-sheet";
@@ -173,7 +173,7 @@ async function planned(
   const resized = moves.flatMap(([{ label, formula }, now]) => (isResized(formula, now!) ? label : []));
   const staying = items.filter(newPlace);
   nameHolders(staying, sheet).forEach((holder, at) =>
-    moves.push([holder, `=${prefix}${absoluteAddress(newPlace(staying[at])!.area)}`]),
+    moves.push([holder, `=${prefix}${addressOf(newPlace(staying[at])!.area)}`]),
   );
   const added = model.names.filter((each) => !staying.some((item) => newPlace(item) === each));
   return { old, moves: moves as Steps["moves"], added, dropped, resized, isRecorded: record !== undefined };

@@ -1,7 +1,8 @@
 import { parseA1Range } from "@borgar/fx";
-import type { Content, FormulaCell, SheetModel } from "../model";
-import { compile, type Compiled, type Scope } from "./compile";
-import { type Builtin, GENERAL } from "./functions";
+import { type Cells, eachCell, isFormulaCell } from "../blocks";
+import type { Content, FormulaCell, SpillingFormula, Value } from "../model";
+import { compile, type Compiled } from "./compile";
+import { type Builtin, type Builtins, GENERAL } from "./functions";
 import { dateFunctions, FINANCIAL } from "./time-value";
 import {
   arrayOf,
@@ -11,13 +12,10 @@ import {
   fail,
   first,
   Grid,
-  type Operand,
   rowsOf,
   VALUE,
+  type Operand,
 } from "./values";
-
-/** An error is its text, such as "#N/A". */
-export type Value = string | number | boolean;
 
 /** Outside functions by their full name in capitals. Each argument is a rectangle, with null for an empty cell. */
 export type Functions = Record<string, (args: unknown[][][]) => (string | number)[][]>;
@@ -30,31 +28,20 @@ export function evaluateFormula(formula: string, functions: Functions): Value[][
 }
 
 /** The model with the value of every formula, and the table that its spilling formula fills. */
-export function calculate(model: SheetModel, functions: Functions = {}): SheetModel {
-  const sheet = new Sheet(
-    model,
-    library(functions, () => VALUE, model.date1904),
-  );
-  const spill = model.spill && { ...model.spill, cached: sheet.spill(model.spill) as (string | number)[][] };
-  const blocks = model.blocks.map(({ row, column, cells }) => {
-    const filled = (content: Content, down: number, across: number): Content =>
-      isFormula(content)
-        ? { ...content, cached: saved(sheet.valueAt(row + down, column + across)) }
-        : content;
-    return {
-      row,
-      column,
-      cells: cells.map((line, down) => line.map((cell, across) => filled(cell, down, across))),
-    };
-  });
+export function calculate<Model extends Cells>(model: Model, functions: Functions = {}): Model {
+  const sheet = new Sheet(model, functions);
+  const spill = model.spill && { ...model.spill, cached: sheet.spill(model.spill) };
+  const filled = (content: Content, row: number, column: number): Content =>
+    isFormulaCell(content) ? { ...content, cached: saved(sheet.valueAt(row, column)) } : content;
+  const blocks = model.blocks.map(({ row, column, cells }) => ({
+    row,
+    column,
+    cells: cells.map((line, down) => line.map((cell, across) => filled(cell, row + down, column + across))),
+  }));
   return { ...model, blocks, ...(spill && { spill }) };
 }
 
-function library(
-  outside: Functions,
-  onThrow: (error: Error) => Cell,
-  date1904?: boolean,
-): Scope["functions"] {
+function library(outside: Functions, onThrow: (error: Error) => Cell, date1904?: boolean): Builtins {
   const adapted = Object.entries(outside).map(([name, work]): [string, Builtin] => [
     name,
     (operands) => {
@@ -69,9 +56,7 @@ function library(
   return { ...GENERAL, ...FINANCIAL, ...dateFunctions(date1904), ...Object.fromEntries(adapted) };
 }
 
-const isFormula = (content: Content): content is FormulaCell =>
-  typeof content === "object" && content !== null;
-/** An empty cell shows as 0, and so does minus zero. */
+/** An error is its text, such as "#N/A". An empty cell shows as 0, and so does minus zero. */
 const saved = (cell: Cell): Value =>
   cell instanceof CellError ? cell.text : cell === null || cell === 0 ? 0 : cell;
 const tableOf = (operand: Operand): Value[][] => rowsOf(operand).map((row) => row.map(saved));
@@ -96,12 +81,13 @@ class Sheet {
   private readonly compiled = new Map<string, { run: Compiled; row: number }>();
   /** The formulas under way. Each waits for the next. */
   private readonly waiting: Pending[] = [];
+  private readonly functions: Builtins;
   private depth = 0;
   private onEmpty?: (row: number, column: number) => void;
 
   constructor(
-    private readonly model: SheetModel,
-    private readonly functions: Scope["functions"],
+    private readonly model: Cells,
+    outside: Functions,
   ) {
     const formulas = new Set<number>();
     const placeOf = (row: number, column: number): number => row * 2 ** 14 + column;
@@ -109,17 +95,11 @@ class Sheet {
       const { rows, columns, row, column } = range as Grid;
       return new Grid((down, across) => formulas.has(placeOf(down, across)), rows, columns, row, column);
     };
-    this.functions = { ...functions, ISFORMULA };
-    for (const block of model.blocks) {
-      block.cells.forEach((line, down) =>
-        line.forEach((content, across) => {
-          const [row, column] = [block.row + down, block.column + across];
-          if (isFormula(content)) formulas.add(placeOf(row, column));
-          if (content !== null)
-            this.put(row, column, isFormula(content) ? new Pending(content, row, column) : content);
-        }),
-      );
-    }
+    this.functions = { ...library(outside, () => VALUE, model.date1904), ISFORMULA };
+    eachCell(model.blocks, (content, row, column) => {
+      if (isFormulaCell(content)) formulas.add(placeOf(row, column));
+      this.put(row, column, isFormulaCell(content) ? new Pending(content, row, column) : content);
+    });
   }
 
   valueAt(row: number, column: number): Cell {
@@ -127,7 +107,7 @@ class Sheet {
   }
 
   /** Comes before every other formula, since only its result tells which cells it fills. */
-  spill({ formula, row, column }: { formula: string; row: number; column: number }): Value[][] {
+  spill({ formula, row, column }: SpillingFormula): Value[][] {
     const emptyInputs = new Set<string>();
     this.onEmpty = (...place) => emptyInputs.add(place.join());
     const table = this.unwinding(() => rowsOf(this.run({ formula }, row)));

@@ -10,7 +10,7 @@ import {
   parse,
   tokenize,
 } from "@borgar/fx";
-import { type Builtin, CHOICES } from "./functions";
+import { type Builtins, CHOICES } from "./functions";
 import {
   arrayOf,
   attempt,
@@ -26,8 +26,8 @@ import {
 /** A formula or a part of one, for a cell that is `shift` rows below the one it was written for. */
 export type Compiled = (shift: number) => Operand;
 
-export interface Scope {
-  functions: Record<string, Builtin>;
+interface Scope {
+  functions: Builtins;
   reference(text: string): Compiled;
 }
 
@@ -38,11 +38,8 @@ export function compile(formula: string, { functions, reference }: Scope): Compi
     const parts = nodes.map(compiled);
     if (CHOICES[name]) return choice(CHOICES[name], parts);
     const work = functions[name] ?? refuse(`There is no function ${name}`);
-    return (shift) =>
-      attempt(
-        work,
-        parts.map((part) => part(shift)),
-      );
+    const worked = (shift: number): Operand => work(parts.map((part) => part(shift)));
+    return (shift) => attempt(worked, shift);
   }
 
   function compiled(node: Node | null): Compiled {
@@ -68,8 +65,7 @@ export function compile(formula: string, { functions, reference }: Scope): Compi
   return formula.startsWith("=") ? compiled(parse(tokenize(formula))) : refuse("Expected =");
 }
 
-function choice(pick: (cell: Cell, count: number) => number, [head, ...others]: Compiled[]): Compiled {
-  const placeFor = (cell: Cell): number => pick(cell, others.length + 1);
+function choice(placeFor: (cell: Cell) => number, [head, ...others]: Compiled[]): Compiled {
   return (shift) => {
     const test = head(shift);
     if (isMany(test)) {

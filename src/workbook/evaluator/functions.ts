@@ -23,6 +23,7 @@ import {
 } from "./values";
 
 export type Builtin = (operands: Operand[]) => Operand;
+export type Builtins = Record<string, Builtin>;
 
 const each =
   (work: (cells: Cell[]) => Cell): Builtin =>
@@ -89,13 +90,10 @@ function criterion(given: Cell): (cell: Cell) => boolean {
   return (cell) => (typeof (cell ?? "") === typeof wanted ? holds(compare(cell, wanted)) : sign === "<>");
 }
 
-/** The cells of `values` at whose place each range meets the criterion after it. */
-function meeting(values: Operand, [range, wanted, ...others]: Operand[]): Cell[] {
-  const cells = others.length > 0 ? meeting(values, others) : cellsOf(values);
-  const [tested, meets] = [cellsOf(range), criterion(first(wanted))];
-  return tested.length === cells.length
-    ? cells.map((cell, at) => (meets(tested[at]) ? cell : null))
-    : fail(VALUE);
+function sumIf([range, wanted, values = range]: Operand[]): Operand {
+  const [cells, tested, meets] = [cellsOf(values), cellsOf(range), criterion(first(wanted))];
+  if (tested.length !== cells.length) return VALUE;
+  return sum(cells.filter((_, at) => meets(tested[at])).map(numberOrZero));
 }
 
 function index([range, ...place]: Operand[]): Operand {
@@ -146,7 +144,7 @@ function span(ends: Operand[]): Operand {
 }
 
 /** The operators, and the functions of arithmetic, logic and look-up. */
-export const GENERAL: Record<string, Builtin> = {
+export const GENERAL: Builtins = {
   ...Object.fromEntries(
     Object.entries(COMPARISONS).map(([sign, holds]) => [
       sign,
@@ -186,18 +184,15 @@ export const GENERAL: Record<string, Builtin> = {
     sum(operands.map((operand) => cellsOf(operand).filter((cell) => typeof cell === "number").length)),
   COUNTA: (operands) => operands.flatMap(cellsOf).filter((cell) => cell !== null).length,
   COUNTIF: ([range, wanted]) => cellsOf(range).filter(criterion(first(wanted))).length,
-  SUMIF: ([range, wanted, values = range]) => sum(meeting(values, [range, wanted]).map(numberOrZero)),
-  SUMIFS: ([values, ...criteria]) => sum(meeting(values, criteria).map(numberOrZero)),
+  SUMIF: sumIf,
   SUMPRODUCT: sumProduct,
   ROW: ([range]) => gridOf(range).row + 1,
   INDEX: index,
   MATCH: match,
 };
 
-/** These work out only the argument that they pick: its place, from the first argument and their count. */
-export const CHOICES: Record<string, (cell: Cell, count: number) => number> = {
+/** These work out only the argument that they pick: its place, from the first argument. */
+export const CHOICES: Record<string, (cell: Cell) => number> = {
   IF: (condition) => (isTrue(condition) ? 1 : 2),
   IFERROR: (cell) => (cell instanceof CellError ? 1 : 0),
-  CHOOSE: (cell, count) =>
-    toNumber(cell) >= 1 && toNumber(cell) < count ? Math.trunc(toNumber(cell)) : fail(VALUE),
 };

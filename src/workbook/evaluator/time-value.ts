@@ -1,4 +1,4 @@
-import { type Builtin, numbersIn, numeric } from "./functions";
+import { type Builtins, numbersIn, numeric } from "./functions";
 import { fail, NUM, toNumber } from "./values";
 
 const growth = (rate: number, periods: number): number => Math.exp(periods * Math.log1p(rate));
@@ -32,7 +32,7 @@ function solve(gap: (rate: number) => number, guess: number): number {
   return Math.expm1(far);
 }
 
-export const FINANCIAL: Record<string, Builtin> = {
+export const FINANCIAL: Builtins = {
   PV: numeric(pv),
   FV: numeric(
     (rate, periods, payment, now = 0, inAdvance = 0) =>
@@ -61,7 +61,7 @@ export const FINANCIAL: Record<string, Builtin> = {
 const DAY = 86_400_000;
 
 /** Serials before March 1900 are a day off Excel's, which counts a 29 February in that year. */
-export function dateFunctions(date1904 = false): Record<string, Builtin> {
+export function dateFunctions(date1904 = false): Builtins {
   const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const dateOf = (serial: number): Date =>
     serial < 0 ? fail(NUM) : new Date(epoch + Math.floor(serial) * DAY);

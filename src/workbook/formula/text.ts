@@ -1,3 +1,4 @@
+import type { Value } from "../model";
 import { BINDING, type Formula, NEGATION_BINDING, type TableCell } from "./tree";
 
 /** Operators after which a run of their own rank means the same without brackets: a+(b-c) is a+b-c. */
@@ -34,7 +35,7 @@ function bound(operand: Formula, least: number): (string | TableCell)[] {
   return piecesOf(isLoose ? { kind: "brackets", parts: [operand] } : operand);
 }
 
-function literal(value: string | number | boolean): string {
+function literal(value: Value): string {
   return typeof value === "string" ? `"${value.replaceAll('"', '""')}"` : String(value).toUpperCase();
 }
 

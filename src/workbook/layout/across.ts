@@ -28,10 +28,9 @@ export function placeAcross({ places }: Canvas, tables: readonly Table[], row: n
 export function drawAcross(canvas: Canvas, { table, headerRow, columns }: PlacedTable): void {
   const [{ room, spill, across }, top] = [table, headerRow + 1];
   const whole = (row: number): Area => area(row, 0, 1, FIRST_PERIOD + room);
-  if (across !== "timeline") {
-    canvas.write(headerRow, 0, [[canvas.content(table.title, "text", table.titleFormula)]]);
-    canvas.style(whole(headerRow), { ...STYLES.section, numberFormat: INDENTED });
-  }
+  const title = canvas.content(table.title, "text", table.titleFormula);
+  if (across !== "timeline")
+    canvas.head(whole(headerRow), title, { ...STYLES.section, numberFormat: INDENTED });
   for (const { column, at } of columns) {
     const format = canvas.format(column.display);
     const numberFormat = column.display === "money" ? `${format}_);(${format});"–"_);@_)` : padded(format);
@@ -43,18 +42,15 @@ export function drawAcross(canvas: Canvas, { table, headerRow, columns }: Placed
   if (spill)
     return void (canvas.model.spill = { row: top, column: 1, formula: canvas.places.text(spill.formula) });
 
-  const write = (left: number, cells: (line: Column) => Content[]): void =>
-    canvas.write(top, left, table.columns.map(cells));
-  write(0, ({ label, labelFormula }) => [canvas.content(label, "text", labelFormula)]);
-  write(1, ({ total, display }) => [canvas.content(total?.value, display, total?.formula)]);
-  write(2, ({ opening, display }) => [canvas.content(opening?.value, display, opening?.formula)]);
-  write(FIRST_PERIOD, ({ values = [], formula, display }) =>
-    values.map((value, period) =>
-      formula && canvas.settings.live
-        ? { formula: canvas.places.inPeriod(formula as Formula, period) }
-        : canvas.content(value, display),
-    ),
+  const write = (left: number, cell: (line: Column) => Content): void =>
+    canvas.writeDown(top, left, table.columns.map(cell));
+  write(0, ({ label, labelFormula }) => canvas.content(label, "text", labelFormula));
+  write(1, ({ total, display }) => canvas.content(total?.value, display, total?.formula));
+  write(2, ({ opening, display }) => canvas.content(opening?.value, display, opening?.formula));
+  const periods = table.columns.map(({ values = [], formula, display }) =>
+    values.map((value, period) => canvas.content(value, display, formula as Formula, period)),
   );
+  canvas.write(top, FIRST_PERIOD, periods);
   const widest = table.columns
     .flatMap(({ values = [], total, display }) =>
       [...values, total?.value].map((each) => canvas.widthOf(each, display)),

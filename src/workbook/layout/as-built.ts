@@ -1,7 +1,6 @@
-import { absolute } from "../address";
+import { absolute, area, corners } from "../address";
 import { atAddress, constant, f, type Formula, named } from "../formula";
-import { DAYS_TO_1904 } from "../model";
-import type { Fault, Input, Line, SheetSpec } from "../spec";
+import { type Fault, type Line, type SheetSpec, stored } from "../spec";
 import type { Spot } from "./lines";
 
 /** What a live sheet remembers of the day it was built, and what follows from that. */
@@ -10,7 +9,7 @@ export interface AsBuilt {
   lines: Line[];
   /** A fixed input that no longer agrees with its line. */
   faults: Fault[];
-  summary: (Line & Pick<Input, "labelFormula">)[];
+  summary: Line[];
 }
 
 const CHANGED = "was changed, which this sheet does not follow. Build it again.";
@@ -28,12 +27,8 @@ export function asBuilt(spec: SheetSpec, inputsRow: number, spot: Spot): AsBuilt
     fixed ? { when: f`${named(name)}<>${cells[at]}`, message: `${label} ${CHANGED}` } : [],
   );
   for (const { name, label, rows, columns } of spec.lists.filter((list) => list.fixed && !list.isStatement)) {
-    const figures = rows.flat().filter((cell) => typeof cell === "number");
-    const dates = rows.flatMap((row) =>
-      row.filter((cell, at) => typeof cell === "number" && columns[at].display === "date"),
-    );
-    const value =
-      figures.reduce((sum, each) => sum + each, 0) - (spec.date1904 ? dates.length * DAYS_TO_1904 : 0);
+    const figures = rows.flatMap((row) => columns.map(({ display }, at) => stored(row[at], display, spec)));
+    const value = figures.filter((cell) => typeof cell === "number").reduce((sum, each) => sum + each, 0);
     const total = remembered({ label: `${label}, added up`, display: "number", value });
     faults.push({ when: f`ROUND(SUM(${named(name)})-${total},4)<>0`, message: `${label} ${CHANGED}` });
   }
@@ -45,7 +40,7 @@ export function asBuilt(spec: SheetSpec, inputsRow: number, spot: Spot): AsBuilt
   });
   const { areTablesAsBuilt } = spec;
   if (areTablesAsBuilt) {
-    const typed = atAddress(`${absolute(inputsRow, 1)}:${absolute(inputsRow + inputs.length - 1, 1)}`);
+    const typed = atAddress(corners(area(inputsRow, 1, inputs.length)));
     const areInputs =
       inputs.length > 0 && f`SUMPRODUCT(--(${typed}<>${cells[0]}:${cells[cells.length - 1]}))=0`;
     lines.push({

@@ -1,18 +1,15 @@
 import type { Formula } from "../formula";
-import {
-  type Area,
-  type Content,
-  DAYS_TO_1904,
-  type SheetModel,
-  type Style,
-  type Validation,
-} from "../model";
-import type { Display, Line, SheetSpec, Value } from "../spec";
-import { FONT, numberFormat } from "../theme";
+import type { Area, Content, SheetModel, Style, Validation } from "../model";
+import { type Display, type Line, type SheetSpec, stored, type Value } from "../spec";
+import { numberFormat } from "../theme";
 import { Places } from "./places";
 
 /** A cell that only a formula fills gets room for this. */
 const WORKING_FIGURE = 10_000;
+/** The digits after the point in which Excel must agree with the engine. Money has the sheet's own. */
+const COMPARED = { percent: 6, number: 4, years: 4, text: 4, flag: 0, count: 0, date: 0, month: 0 };
+/** The room for such digits in a cell. */
+const FRACTIONS = { percent: 5, number: 4, years: 1, text: 4, flag: 0, count: 0 };
 
 /** A sheet model while it is being drawn. */
 export class Canvas {
@@ -26,7 +23,6 @@ export class Canvas {
   ) {
     this.model = {
       name,
-      font: FONT,
       date1904: settings.date1904,
       blocks: [],
       styles: [],
@@ -45,6 +41,17 @@ export class Canvas {
     if (cells.length > 0) this.model.blocks.push({ row, column, cells });
   }
 
+  writeDown(row: number, column: number, cells: Content[]): void {
+    const lines = cells.map((cell) => [cell]);
+    this.write(row, column, lines);
+  }
+
+  /** Writes in an area's first cell, and styles all of it. */
+  head(area: Area, content: Content, style: Style): void {
+    this.write(area.row, area.column, [[content]]);
+    this.style(area, style);
+  }
+
   style(area: Area, style: Style): void {
     if (area.rows > 0 && area.columns > 0) this.model.styles.push({ area, style });
   }
@@ -59,28 +66,11 @@ export class Canvas {
 
   /** Notes what a cell should come to. */
   expect(row: number, column: number, { label, value = "", display }: Line): void {
-    const decimals = {
-      money: this.settings.decimals,
-      percent: 6,
-      number: 4,
-      years: 4,
-      text: 4,
-      flag: 0,
-      count: 0,
-      date: 0,
-      month: 0,
-    }[display];
-    this.model.expected.push({
-      row,
-      column,
-      label,
-      value: this.stored(value, display),
-      decimals,
-      isPercent: display === "percent",
-      daysToAdd: ["date", "month"].includes(display)
-        ? Number(value) - Number(this.stored(value, display))
-        : undefined,
-    });
+    const kept = stored(value, display, this.settings);
+    const decimals = display === "money" ? this.settings.decimals : COMPARED[display];
+    const daysToAdd = display === "date" || display === "month" ? Number(value) - Number(kept) : undefined;
+    const isPercent = display === "percent";
+    this.model.expected.push({ row, column, label, value: kept, decimals, isPercent, daysToAdd });
   }
 
   /** `when` is written for the area's top left cell. */
@@ -88,15 +78,16 @@ export class Canvas {
     this.model.highlights.push({ area, when: this.places.text(when), ...colors });
   }
 
-  height(row: number, height: number): void {
-    this.model.rowHeights.push({ row, height });
-  }
-
   /** Makes a column at least this many characters wide. */
   widen(column: number, width: number): void {
     const widths = this.model.columnWidths;
     while (widths.length <= column) widths.push(3);
     widths[column] = Math.max(widths[column] ?? 0, Math.ceil(width));
+  }
+
+  /** The characters across the columns from one up to another. */
+  width(from: number, to: number): number {
+    return this.model.columnWidths.slice(from, to).reduce((sum, each) => sum + each, 0);
   }
 
   format(display: Display, decimals?: number): string {
@@ -111,15 +102,10 @@ export class Canvas {
     return `0.00${needs(10) ? "00" : needs(100) ? "0#" : "##"}%`;
   }
 
-  /** A value as this workbook stores it. */
-  stored<T extends Value>(value: T, display: Display): T | number {
-    const shifts = (display === "date" || display === "month") && this.settings.date1904;
-    return shifts && typeof value === "number" ? value - DAYS_TO_1904 : value;
-  }
-
-  content(value: Value | undefined = "", display: Display, formula?: Formula, fill?: string): Content {
-    if (formula !== undefined && this.settings.live) return { formula: this.places.text(formula), fill };
-    return value === "" ? null : this.stored(value, display);
+  /** `place` is that of a table's cell in its room, from 0. */
+  content(value: Value | undefined = "", display: Display, formula?: Formula, place?: number): Content {
+    if (formula !== undefined && this.settings.live) return { formula: this.places.text(formula, place) };
+    return value === "" ? null : stored(value, display, this.settings);
   }
 
   /** The characters that a value needs, with a margin for an input that grows a hundredfold. */
@@ -127,10 +113,6 @@ export class Canvas {
     if (typeof value !== "number") return String(value).length + 2;
     if (display === "date" || display === "month") return 13;
     const digits = Math.abs(display === "percent" ? value * 100 : value).toFixed(0).length + 2;
-    const { decimals } = this.settings;
-    const fraction = { money: decimals, count: 0, flag: 0, years: 1, percent: 5, number: 4, text: 4 }[
-      display
-    ];
-    return digits * 1.2 + fraction + 2;
+    return digits * 1.2 + (display === "money" ? this.settings.decimals : FRACTIONS[display]) + 2;
   }
 }

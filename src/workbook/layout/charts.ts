@@ -1,6 +1,8 @@
 import type { Area, Chart, Content } from "../model";
 import { area, relative } from "../address";
+import { isFormulaCell } from "../blocks";
 import { atAddress, f } from "../formula";
+import { fifteenDigits } from "../evaluator/values";
 import type { Canvas } from "./canvas";
 import { cellsOf, type PlacedColumn } from "./places";
 import type { ChartSpec, Column, Value } from "../spec";
@@ -90,27 +92,24 @@ function drawFeed(
   { heading, at, isRunning }: { heading: string; at: number; isRunning: boolean },
 ): void {
   const { headerRow, firstRow, table } = placed;
-  const cells: Content[][] = [[heading]];
+  const cells: Content[] = [heading];
   let last = 0;
   for (let row = headerRow + 1; row < firstRow + table.room; row++) {
     const value = row < firstRow ? column.opening?.value : column.values?.[row - firstRow];
-    if (typeof value === "number") last = isRunning ? inCellDigits(last + value) : value;
+    // A running total of cents stays cents.
+    if (typeof value === "number") last = isRunning ? fifteenDigits(last + value) : value;
     const [cell, before] = [atAddress(relative(row, source)), f`N(${atAddress(relative(row - 1, at))})`];
     const formula = isRunning ? f`${before}+N(${cell})` : f`IF(ISNUMBER(${cell}),${cell},${before})`;
-    cells.push([canvas.content(last, column.display, formula, heading)]);
+    const content = canvas.content(last, column.display, formula);
+    cells.push(isFormulaCell(content) ? { ...content, fill: heading } : content);
   }
-  canvas.write(headerRow, at, cells);
+  canvas.writeDown(headerRow, at, cells);
   canvas.style(area(headerRow, at), { ...STYLES.quietHeader, align: "right" });
   canvas.style(area(headerRow + 1, at, cells.length - 1), {
     color: COLORS.grey,
     numberFormat: canvas.format(column.display),
   });
   canvas.widen(at, Math.max(16, heading.length));
-}
-
-/** So that a running total of cents stays cents. */
-function inCellDigits(value: number): number {
-  return Number(value.toPrecision(15));
 }
 
 function axisFormat(series: readonly PlacedColumn[]): string {

@@ -1,4 +1,5 @@
-import { absolute, area, relative } from "../address";
+import { absolute, area, corners, relative } from "../address";
+import { isFormulaCell } from "../blocks";
 import { atAddress, constant, f, type Formula } from "../formula";
 import type { Area, Content } from "../model";
 import type { Check, Fault, Proof } from "../spec";
@@ -14,7 +15,7 @@ export function typedOverFaults({ model }: Canvas, typeable: Area): Fault[] {
   for (const { row, column, cells } of model.blocks) {
     if (row === typeable.row && column === typeable.column) continue;
     cells.forEach((line, down) => {
-      if (!line.every((cell) => cell !== null && typeof cell === "object")) return;
+      if (!line.every(isFormulaCell)) return;
       const run = runs[runs.length - 1];
       if (run?.column === column && run.row + run.rows === row + down) run.rows++;
       else runs.push(area(row + down, column, 1, line.length));
@@ -29,28 +30,23 @@ export function typedOverFaults({ model }: Canvas, typeable: Area): Fault[] {
     if (left) left.columns += run.columns;
     else blocks.push(run);
   }
-  return blocks.map(({ row, column, rows, columns }) => {
-    const cells = `${relative(row, column)}:${relative(row + rows - 1, column + columns - 1)}`;
-    return {
+  return blocks
+    .map((block) => corners(block, relative))
+    .map((cells) => ({
       when: f`SUMPRODUCT(1-ISFORMULA(${atAddress(cells)}))>0`,
       message: `a formula in ${cells} was typed over.`,
-    };
-  });
+    }));
 }
 
 /** Where the verdict and the list stand on the front page, and the faults beside the workings. */
 interface CheckPlaces {
   verdict: Area;
   listRow: number;
-  faults: Spot;
+  spot: Spot;
 }
 
 /** A verdict in the cell named Check, green or red; a list of what holds; and a cell for each fault behind that. */
-export function drawCheck(
-  canvas: Canvas,
-  check: Check,
-  { verdict, listRow, faults: spot }: CheckPlaces,
-): void {
+export function drawCheck(canvas: Canvas, check: Check, { verdict, listRow, spot }: CheckPlaces): void {
   const { live } = canvas.settings;
   const faults = check.proofs.flatMap((proof) => proof.faults);
   const lines = faults.map(({ when, row, message }) => ({
@@ -60,10 +56,8 @@ export function drawCheck(
     formula: f`IFERROR(IF(${when},"Found","No"),"Error")`,
   }));
   if (live) drawResults(canvas, "What the checks look for", lines, spot);
-  const cells = (column: number, some: readonly Fault[] = faults): Formula => {
-    const first = spot.row + 1 + faults.indexOf(some[0]);
-    return atAddress(`${absolute(first, column)}:${absolute(first + some.length - 1, column)}`);
-  };
+  const cells = (column: number, some: readonly Fault[] = faults): Formula =>
+    atAddress(corners(area(spot.row + 1 + faults.indexOf(some[0]), column, some.length)));
   const areClear = (some: readonly Fault[]): Formula => f`COUNTIF(${cells(spot.value, some)},"<>No")=0`;
 
   const passed = `OK: ${check.passed}`;
@@ -71,25 +65,21 @@ export function drawCheck(
   const firstFound = f`IFERROR(INDEX(${cells(spot.label)},MATCH("Found",${cells(spot.value)},0)),${constant(BROKEN)})`;
   const formula = f`IF(${areClear(faults)},${constant(passed)},"Check: "&${firstFound})`;
   const value = check.failed ? `Check: ${check.failed}` : passed;
-  canvas.write(verdict.row, 0, [[canvas.content(value, "text", formula)]]);
+  canvas.head(verdict, canvas.content(value, "text", formula), { ...colors, bold: true, fontSize: 10 });
   // A live sheet puts a fault in words of its own.
   if (!check.failed) canvas.expect(verdict.row, 0, { label: "The check", value, display: "text" });
   canvas.name("Check", area(verdict.row, 0));
-  canvas.style(verdict, { ...colors, bold: true, fontSize: 10 });
   canvas.style(area(verdict.row, 0), { numberFormat: INDENTED });
   const mayFail = live || check.failed;
   if (mayFail) canvas.highlight(verdict, f`LEFT(${atAddress(absolute(verdict.row, 0))},2)<>"OK"`, STYLES.bad);
   if (check.isUnlisted) return;
 
   const results = area(listRow + 1, verdict.columns - 1, check.proofs.length);
-  const resultOf = ({ faults: own }: Proof): Content[] => [
-    canvas.content(check.failed ? "Check" : "OK", "text", f`IF(${areClear(own)},"OK","Check")`),
-  ];
-  canvas.write(listRow, 0, [
-    ["Checks"],
-    ...check.proofs.map(({ holds }) => [holds[0].toUpperCase() + holds.slice(1)]),
-  ]);
-  canvas.write(results.row, results.column, check.proofs.map(resultOf));
+  const resultOf = ({ faults: own }: Proof): Content =>
+    canvas.content(check.failed ? "Check" : "OK", "text", f`IF(${areClear(own)},"OK","Check")`);
+  const claims = check.proofs.map(({ holds }) => holds[0].toUpperCase() + holds.slice(1));
+  canvas.writeDown(listRow, 0, ["Checks", ...claims]);
+  canvas.writeDown(results.row, results.column, check.proofs.map(resultOf));
   canvas.style(area(listRow, 0, 1, verdict.columns), STYLES.section);
   canvas.style(area(results.row, 0, results.rows, verdict.columns), { ...STYLES.line, fontSize: 10 });
   canvas.style(area(listRow, 0, results.rows + 1), { numberFormat: INDENTED });

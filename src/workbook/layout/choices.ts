@@ -12,7 +12,7 @@ export function drawChoices(canvas: Canvas, top: number, column: number): void {
     if (rule.type !== "list") continue;
     const { choices } = rule;
     if (choices.join().length <= LONGEST_LIST && !choices.some((choice) => /[,"]/.test(choice))) continue;
-    canvas.write(row, column, [["Choices"], ...choices.map((choice) => [choice])]);
+    canvas.writeDown(row, column, ["Choices", ...choices]);
     canvas.style(area(row, column, 1, 2), STYLES.section);
     validation.rule = { ...rule, cells: area(row + 1, column, choices.length) };
     row += choices.length + 2;

@@ -1,4 +1,4 @@
-import { area, relative } from "../address";
+import { area, corners, relative } from "../address";
 import { atAddress, constant, f } from "../formula";
 import type { Area, SheetModel } from "../model";
 import { namedResults } from "../named-results";
@@ -67,10 +67,9 @@ export function layOut(spec: SheetSpec): SheetModel {
   row += spec.charts.length > 0 ? CHART_ROWS : -1;
   let left = page + 1;
   const tables = lying(undefined).map((table) => {
-    const [top, column] = timeline ? [inputsRow + 1, TURNED.table] : [row + 2, 0];
-    const placed = table.isBeside
-      ? placeTable(table, HEADER_ROW, left, free)
-      : placeTable(table, top, column, free);
+    const onPage = timeline ? [inputsRow + 1, TURNED.table] : [row + 2, 0];
+    const [top, column] = table.isBeside ? [HEADER_ROW, left] : onPage;
+    const placed = placeTable(table, top, column, free);
     if (table.isBeside) left += widthOf(table) + 1;
     else if (!timeline) row = placed.firstRow + table.room;
     free += table.columns.length - widthOf(table);
@@ -89,7 +88,8 @@ export function layOut(spec: SheetSpec): SheetModel {
   const built = asBuilt(spec, inputsRow + 1, builtSpot);
   const label = timeline ? TURNED.summary : spec.inputs.length > 0 ? page - 3 : 0;
   const summarySpot = { row: inputsRow, label, value: label + 2 };
-  drawHints(canvas, spec);
+  const hints = spec.tables.flatMap(({ hint }) => hint ?? []).join(" ");
+  if (hints) canvas.head(area(HEADER_ROW, 0), hints, { ...STYLES.note, numberFormat: INDENTED });
   drawInputs(canvas, spec.inputs, inputsRow);
   drawSummary(canvas, built.summary, summarySpot);
   drawResults(canvas, "Workings", spec.workings, spotAt(SECTIONS_ROW, side), spec.workingsSpill);
@@ -112,26 +112,24 @@ export function layOut(spec: SheetSpec): SheetModel {
   for (const { across, columns } of spec.tables)
     if (across) drawAcross(canvas, canvas.places.find(columns[0].id).placed);
   drawChoices(canvas, below, side);
-  drawMarker(canvas, spec, side);
+  canvas.head(area(1, side), spec.marker.text, STYLES.note);
+  canvas.name(spec.marker.name, area(1, side));
   const { width, split } = fillPage(canvas, page);
   drawCharts(canvas, spec.charts, { row: chartRow, columns: page, split, feedColumn: free });
 
-  const proofs = withOwnProofs(canvas, spec, built, inputsRow + 1);
-  const faults = spotAt(builtSpot.row + built.lines.length + 2, side + 3);
-  drawCheck(
-    canvas,
-    { ...spec.check, proofs },
-    { verdict: area(CHECK_ROW, 0, 1, page), listRow: row + 1, faults },
-  );
+  const proofs = withOwnProofs(canvas, spec, built, area(inputsRow + 1, 0));
+  const spot = spotAt(builtSpot.row + built.lines.length + 2, side + 3);
+  const verdict = area(CHECK_ROW, 0, 1, page);
+  drawCheck(canvas, { ...spec.check, proofs }, { verdict, listRow: row + 1, spot });
   if (!spec.check.isUnlisted) row += proofs.length + 2;
   row = drawNotes(canvas, spec.notes, area(row + 1, 0, 1, page), width);
   drawTitle(canvas, spec, page, width);
 
   const pages = tables.filter(({ table }) => table.isBeside).flatMap((placed) => drawBanner(canvas, placed));
-  const widths = pages.map(({ column, columns }) =>
-    canvas.model.columnWidths.slice(column, column + columns),
+  const widest = Math.max(
+    width,
+    ...pages.map(({ column, columns }) => canvas.width(column, column + columns)),
   );
-  const widest = Math.max(width, ...widths.map((each) => each.reduce((sum, one) => sum + one, 0)));
   const model = {
     ...canvas.model,
     expected: canvas.model.expected.sort((one, other) => one.row - other.row),
@@ -146,14 +144,9 @@ export function layOut(spec: SheetSpec): SheetModel {
 }
 
 /** The plan's checks, with those that only the layout can make: an input's comes first, since it explains the rest. */
-function withOwnProofs(
-  canvas: Canvas,
-  { check, live }: SheetSpec,
-  built: AsBuilt,
-  inputsRow: number,
-): Proof[] {
+function withOwnProofs(canvas: Canvas, { check, live }: SheetSpec, built: AsBuilt, inputs: Area): Proof[] {
   const [first, ...others] = check.proofs;
-  const typedOver = live ? typedOverFaults(canvas, area(inputsRow, 0)) : [];
+  const typedOver = live ? typedOverFaults(canvas, inputs) : [];
   const own = [
     { holds: "no fixed term was changed", faults: built.faults },
     { holds: "no formula was typed over", faults: typedOver },
@@ -165,15 +158,12 @@ function drawTitle(canvas: Canvas, spec: SheetSpec, page: number, width: number)
   // Widths count characters of 11 points, and a long title is set smaller to stay on the page.
   const fitting = Math.floor((11 * width) / spec.title.length);
   const fontSize = Math.max(10, Math.min(STYLES.title.fontSize, fitting));
-  canvas.write(0, 0, [[spec.title], [spec.subtitle]]);
+  canvas.writeDown(0, 0, [spec.title, spec.subtitle]);
   drawBand(canvas, area(0, 0, 2, page), fontSize);
   canvas.name("Title", area(0, 0));
-  [
-    36,
-    18,
-    18,
-    spec.tables.some(({ isBeside }) => isBeside) ? 32 : spec.tables.some(({ across }) => across) ? 18 : 12,
-  ].forEach((height, row) => canvas.height(row, height));
+  const has = (what: "isBeside" | "across"): boolean => spec.tables.some((table) => table[what]);
+  const headings = has("isBeside") ? 32 : has("across") ? 18 : 12;
+  canvas.model.rowHeights = [36, 18, 18, headings].map((height, row) => ({ row, height }));
 }
 
 function drawBand(canvas: Canvas, { column, columns }: Area, fontSize: number): void {
@@ -187,25 +177,19 @@ function drawBanner(canvas: Canvas, { table, left, firstRow }: PlacedTable): Are
   const columns = printedColumns(table);
   const used = Math.max(...columns.map(({ values }) => values?.length ?? 0));
   const printed = area(0, left, firstRow + used, columns.length);
-  const spare = `${relative(printed.rows, left)}:${relative(firstRow + table.room - 1, left + 1)}`;
+  const spare = corners(area(printed.rows, left, table.room - used, 2), relative);
   const currency = canvas.settings.currency ? `Amounts in ${canvas.settings.currency}` : "";
   const warning = f`IF(COUNT(${atAddress(spare)})>0,"The rows now run past the print area. Set it anew before printing.",${constant(currency)})`;
-  canvas.write(0, left, [
-    [table.title],
-    [canvas.content(currency, "text", used < table.room && !table.isUnprinted ? warning : undefined)],
+  const mayOverrun = used < table.room && !table.isUnprinted;
+  canvas.writeDown(0, left, [
+    table.title,
+    canvas.content(currency, "text", mayOverrun ? warning : undefined),
   ]);
   drawBand(canvas, printed, 14);
   return table.isUnprinted ? [] : [printed];
 }
 
-function drawHints(canvas: Canvas, { tables }: SheetSpec): void {
-  const hints = tables.flatMap(({ hint }) => hint ?? []);
-  if (hints.length === 0) return;
-  canvas.write(HEADER_ROW, 0, [[hints.join(" ")]]);
-  canvas.style(area(HEADER_ROW, 0), { ...STYLES.note, numberFormat: INDENTED });
-}
-
-function drawSummary(canvas: Canvas, summary: AsBuilt["summary"], spot: Spot): void {
+function drawSummary(canvas: Canvas, summary: Line[], spot: Spot): void {
   drawResults(canvas, "Summary", summary, spot);
   summary.forEach((line, at) => canvas.expect(spot.row + 1 + at, spot.value, line));
   // On a narrow page the labels adjoin the input cells and need a gutter.
@@ -216,20 +200,12 @@ function drawSummary(canvas: Canvas, summary: AsBuilt["summary"], spot: Spot): v
   canvas.style(area(spot.row + 1, spot.label, 1, 3), STYLES.total);
 }
 
-function drawMarker(canvas: Canvas, spec: SheetSpec, column: number): void {
-  canvas.write(1, column, [[spec.marker.text]]);
-  canvas.style(area(1, column), STYLES.note);
-  canvas.name(spec.marker.name, area(1, column));
-}
-
 /** Widens the page's columns until its halves are equal and have room for a chart each. */
 function fillPage(canvas: Canvas, page: number): { width: number; split: number } {
   canvas.widen(0, 24);
   for (let column = 1; column < page; column++) canvas.widen(column, 14);
   const widths = canvas.model.columnWidths;
-  const widthOf = (from: number, to: number): number =>
-    widths.slice(from, to).reduce((sum, each) => sum + each, 0);
-  const halfAt = (split: number): number => Math.max(widthOf(0, split), widthOf(split, page));
+  const halfAt = (split: number): number => Math.max(canvas.width(0, split), canvas.width(split, page));
   let split = 1;
   while (halfAt(split + 1) < halfAt(split)) split++;
 
@@ -238,7 +214,7 @@ function fillPage(canvas: Canvas, page: number): { width: number; split: number 
     [0, split],
     [split, page],
   ]) {
-    for (let more = half - widthOf(from, to); more > 0; more--) {
+    for (let more = half - canvas.width(from, to); more > 0; more--) {
       const own = widths.slice(from, to);
       widths[from + own.indexOf(Math.min(...own))]++;
     }

@@ -1,4 +1,4 @@
-import { absolute, area, columnLetters, relative } from "../address";
+import { addressOf, area, columnLetters, relative } from "../address";
 import { type Formula, isNearCell, NEAR_ROWS, type TableCell } from "../formula";
 import { piecesOf, textOf } from "../formula/text";
 import type { Area } from "../model";
@@ -67,9 +67,9 @@ export class Places {
     return found;
   }
 
-  /** The text of a formula that stands outside the tables, with its "=". */
-  text(formula: Formula): string {
-    return `=${textOf(formula, (cell) => this.fixed(cell))}`;
+  /** The text of a formula, with its "=". Inside a table it has a `place` in the room, from 0. */
+  text(formula: Formula, place?: number): string {
+    return `=${textOf(formula, (cell) => this.address(cell, place))}`;
   }
 
   /** The same for any row of the sheet. It is written once and then only renumbered, since a sheet can hold half a million cells. */
@@ -78,7 +78,7 @@ export class Places {
     for (const piece of piecesOf(formula)) {
       const last = texts.length - 1;
       if (typeof piece === "string") texts[last] += piece;
-      else if (!isNearCell(piece)) texts[last] += this.fixed(piece);
+      else if (!isNearCell(piece)) texts[last] += this.address(piece);
       else {
         texts[last] += columnLetters(this.find(piece.column).at);
         offsets.push(NEAR_ROWS[piece.row] + 1);
@@ -88,21 +88,12 @@ export class Places {
     return (row) => offsets.reduce((text, offset, at) => text + (row + offset) + texts[at + 1], texts[0]);
   }
 
-  /** The same for one period of a table that runs across, where the cell above is the one to the left. */
-  inPeriod(formula: Formula, period: number): string {
-    return `=${textOf(formula, (cell) => {
-      if (!isNearCell(cell)) return this.fixed(cell);
-      const { row, column } = cellsOf(this.find(cell.column), period + NEAR_ROWS[cell.row]);
-      return relative(row, column);
-    })}`;
-  }
-
-  private fixed({ column: id, row: place }: TableCell): string {
+  /** In a table that runs across, the cell above is the one to the left. */
+  private address({ column: id, row: which }: TableCell, place?: number): string {
     const found = this.find(id);
-    const index = place === "bottom" ? found.placed.table.room - 1 : place;
-    if (typeof index !== "number")
-      throw new Error(`A formula outside the tables has no cell ${place} in the column "${id}".`);
-    const { row, column } = cellsOf(found, index);
-    return absolute(row, column);
+    if (typeof which === "number") return addressOf(cellsOf(found, which));
+    if (which === "bottom") return addressOf(cellsOf(found, found.placed.table.room - 1));
+    if (place !== undefined) return addressOf(cellsOf(found, place + NEAR_ROWS[which]), relative);
+    throw new Error(`A formula outside the tables has no cell ${which} in the column "${id}".`);
   }
 }

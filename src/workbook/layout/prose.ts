@@ -29,12 +29,14 @@ export function drawFindings(canvas: Canvas, findings: readonly Finding[], headi
   if (findings.length === 0) return heading.row;
   const { live } = canvas.settings;
   const formula = f`IF(IsAsBuilt,${constant(AS_BUILT)},${constant(OUT_OF_DATE)})`;
-  canvas.write(heading.row, 0, [[canvas.content("Findings", "text", formula)]]);
-  canvas.style(heading, { ...STYLES.section, numberFormat: INDENTED });
+  canvas.head(heading, canvas.content("Findings", "text", formula), {
+    ...STYLES.section,
+    numberFormat: INDENTED,
+  });
   let row = heading.row + 1;
   const draw = (texts: string[], style: Style): void => {
-    const cells = texts.flatMap((text) => inLines(text)).map((line) => [line]);
-    canvas.write(row, 0, cells);
+    const cells = texts.flatMap((text) => inLines(text));
+    canvas.writeDown(row, 0, cells);
     canvas.style(area(row, 0, cells.length, heading.columns), { fontSize: 10, ...style });
     row += cells.length;
   };
@@ -46,7 +48,7 @@ export function drawFindings(canvas: Canvas, findings: readonly Finding[], headi
   }
   if (live) {
     const lines = area(heading.row + 1, 0, row - heading.row - 1, heading.columns);
-    canvas.highlight(heading, f`NOT(IsAsBuilt)`, { color: COLORS.warningInk, fill: COLORS.warningFill });
+    canvas.highlight(heading, f`NOT(IsAsBuilt)`, TONES.warning);
     canvas.highlight(lines, f`NOT(IsAsBuilt)`, { color: COLORS.grey, fill: COLORS.white });
   }
   return row + 1;
@@ -56,11 +58,7 @@ export function drawFindings(canvas: Canvas, findings: readonly Finding[], headi
 export function drawNotes(canvas: Canvas, notes: readonly string[], heading: Area, width: number): number {
   if (notes.length === 0) return heading.row - 1;
   const lines = notes.flatMap((note) => inLines(note, width * 1.2));
-  canvas.write(
-    heading.row,
-    0,
-    ["Notes", ...lines].map((text) => [text]),
-  );
+  canvas.writeDown(heading.row, 0, ["Notes", ...lines]);
   canvas.style(heading, STYLES.section);
   canvas.style(area(heading.row, 0, lines.length + 1), { numberFormat: INDENTED });
   canvas.style(area(heading.row + 1, 0, lines.length), { color: COLORS.grey, fontSize: 9 });

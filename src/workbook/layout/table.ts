@@ -9,17 +9,14 @@ import { COLORS, INDENTED, padded, RIGHT_PADDED, STYLES } from "../theme";
 export function drawTable(canvas: Canvas, placed: PlacedTable): void {
   const { table, headerRow, firstRow } = placed;
   if (table.isBeside) drawTotals(canvas, placed);
-  else {
-    canvas.write(headerRow - 1, placed.left, [[table.title]]);
-    canvas.style(area(headerRow - 1, placed.left), STYLES.caption);
-  }
+  else canvas.head(area(headerRow - 1, placed.left), table.title, STYLES.caption);
 
   for (const { column, at } of placed.columns) {
     const { opening, display } = column;
-    const top: Content[][] = [[column.label]];
-    if (firstRow > headerRow + 1) top.push([canvas.content(opening?.value, display, opening?.formula)]);
-    if (!column.spilled) canvas.write(headerRow, at, top.concat(bodyOf(canvas, placed, column)));
-    else if (!table.spill?.withHeadings) canvas.write(headerRow, at, top);
+    const top: Content[] = [column.label];
+    if (firstRow > headerRow + 1) top.push(canvas.content(opening?.value, display, opening?.formula));
+    if (!column.spilled) canvas.writeDown(headerRow, at, top.concat(bodyOf(canvas, placed, column)));
+    else if (!table.spill?.withHeadings) canvas.writeDown(headerRow, at, top);
     styleColumn(canvas, placed, column, at);
     const name = column.input ?? column.name;
     if (name) canvas.name(name, area(firstRow, at, table.room));
@@ -49,16 +46,13 @@ function drawTotals(canvas: Canvas, { table, headerRow, left }: PlacedTable): vo
   });
 }
 
-function bodyOf(canvas: Canvas, { table, firstRow }: PlacedTable, column: Column): Content[][] {
+function bodyOf(canvas: Canvas, { table, firstRow }: PlacedTable, column: Column): Content[] {
   const { formula, values = [], display } = column;
   if (!formula || !canvas.settings.live)
-    return values.map((value, at) => [canvas.content(value, display, column.linked?.[at])]);
-  if (Array.isArray(formula))
-    return formula.map((each, index) => [{ formula: canvas.places.filledDown(each)(firstRow + index) }]);
+    return values.map((value, at) => canvas.content(value, display, column.linked?.[at]));
+  if (Array.isArray(formula)) return formula.map((each, at) => canvas.content("", display, each, at));
   const textIn = canvas.places.filledDown(formula);
-  return Array.from({ length: table.room }, (_, index) => [
-    { formula: textIn(firstRow + index), fill: column.id },
-  ]);
+  return Array.from({ length: table.room }, (_, at) => ({ formula: textIn(firstRow + at), fill: column.id }));
 }
 
 function styleColumn(canvas: Canvas, placed: PlacedTable, column: Column, at: number): void {

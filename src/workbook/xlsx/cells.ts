@@ -1,62 +1,57 @@
-import { type Format, Formula, type Worksheet } from "wasm-xlsxwriter";
-import type { Content, SheetModel, SpillingFormula } from "../model";
+import { Formula, type Worksheet } from "wasm-xlsxwriter";
+import { area, lastColumn, lastRow } from "../address";
+import { eachCell } from "../blocks";
+import type { Content, SheetModel, Value } from "../model";
 import { asText } from "./finish-package";
 import { cellFormats, formatOf } from "./formats";
 import { callsAddIn, storedForm } from "./stored-formulas";
 
+/** Every call hands back a new handle on the sheet, which holds WebAssembly memory until it is freed. */
 export function writeCells(sheet: Worksheet, model: SheetModel): void {
-  const formats = cellFormats(model);
-  const plain = formatOf({}, model.font);
-  const formatAt = (row: number, column: number): Format => formats[row]?.[column] ?? plain;
-  const write = (row: number, column: number, content: Content): void =>
-    writeCell(sheet, row, column, content, formatAt(row, column));
+  const [formats, plain] = [cellFormats(model), formatOf({})];
+
+  function write(
+    content: NonNullable<Content>,
+    row: number,
+    column: number,
+    fills = area(row, column),
+  ): void {
+    const format = formats[row]?.[column] ?? plain;
+    if (typeof content === "string") sheet.writeStringWithFormat(row, column, content, format).free();
+    else if (typeof content === "number") sheet.writeNumberWithFormat(row, column, content, format).free();
+    else if (typeof content === "boolean") sheet.writeBooleanWithFormat(row, column, content, format).free();
+    else {
+      const formula = formulaOf(content.formula, content.cached);
+      // A LOAN function returns a table, of which a plain formula in a file would take only one cell.
+      const handle = callsAddIn(content.formula)
+        ? sheet.writeDynamicArrayFormulaWithFormat(
+            row,
+            column,
+            lastRow(fills),
+            lastColumn(fills),
+            formula,
+            format,
+          )
+        : sheet.writeFormulaWithFormat(row, column, formula, format);
+      handle.free();
+      formula.free();
+    }
+  }
 
   formats.forEach((inRow, row) =>
     inRow.forEach((format, column) => sheet.writeBlank(row, column, format).free()),
   );
-  for (const { row, column, cells } of model.blocks) {
-    cells.forEach((inRow, down) =>
-      inRow.forEach((content, across) => write(row + down, column + across, content)),
-    );
-  }
+  eachCell(model.blocks, write);
   if (!model.spill) return;
-  const { row, column, cached = [] } = model.spill;
-  writeAnchor(sheet, model.spill, formatAt(row, column));
+  const { row, column, formula, cached = [[""]] } = model.spill;
+  write({ formula, cached: cached[0][0] }, row, column, area(row, column, cached.length, cached[0].length));
   // The library fills the rest of the spill with zeros.
-  cached.forEach((inRow, down) =>
-    inRow.forEach((value, across) => {
-      if (down + across > 0) write(row + down, column + across, value === "" ? asText("") : value);
-    }),
-  );
+  eachCell([{ row, column, cells: cached }], (value, down, across) => {
+    if (down > row || across > column) write(value === "" ? asText("") : value, down, across);
+  });
 }
 
-/** Every call hands back a new handle on the sheet, which holds WebAssembly memory until it is freed. */
-function writeCell(sheet: Worksheet, row: number, column: number, content: Content, format: Format): void {
-  if (content === null) return;
-  if (typeof content === "string") sheet.writeStringWithFormat(row, column, content, format).free();
-  else if (typeof content === "number") sheet.writeNumberWithFormat(row, column, content, format).free();
-  else if (typeof content === "boolean") sheet.writeBooleanWithFormat(row, column, content, format).free();
-  else {
-    const formula = formulaOf(content.formula, content.cached);
-    // A LOAN function returns a table, of which a plain formula in a file would take only one cell.
-    if (callsAddIn(content.formula))
-      sheet.writeDynamicArrayFormulaWithFormat(row, column, row, column, formula, format).free();
-    else sheet.writeFormulaWithFormat(row, column, formula, format).free();
-    formula.free();
-  }
-}
-
-function writeAnchor(
-  sheet: Worksheet,
-  { row, column, formula, cached = [[""]] }: SpillingFormula,
-  format: Format,
-): void {
-  const stored = formulaOf(formula, cached[0][0]);
-  const [bottom, right] = [row + cached.length - 1, column + cached[0].length - 1];
-  sheet.writeDynamicArrayFormulaWithFormat(row, column, bottom, right, stored, format);
-}
-
-function formulaOf(text: string, cached: string | number | boolean = ""): Formula {
+function formulaOf(text: string, cached: Value = ""): Formula {
   const bare = new Formula(storedForm(text));
   const formula = bare.setResult(typeof cached === "string" ? asText(cached) : String(cached).toUpperCase());
   bare.free();

@@ -1,8 +1,10 @@
 import * as library from "wasm-xlsxwriter";
-import type { Area, Chart, Series, SheetModel } from "../model";
+import { lastColumn, lastRow } from "../address";
+import type { Area, Chart, SheetModel } from "../model";
+import { FONT } from "../theme";
 import { asName } from "./finish-package";
 import { colorOf } from "./formats";
-import { lastColumn, lastRow, sizeInPixels } from "./geometry";
+import { sizeInPixels } from "./geometry";
 
 const TYPES: Record<Chart["type"], library.ChartType> = {
   line: library.ChartType.Line,
@@ -16,7 +18,7 @@ const LABEL_COLOR = "#595959";
 
 export function insertChart(sheet: library.Worksheet, chart: Chart, model: SheetModel): void {
   const font = (size: number, color: string): library.ChartFont =>
-    new library.ChartFont().setName(model.font).setSize(size).setColor(colorOf(color));
+    new library.ChartFont().setName(FONT).setSize(size).setColor(colorOf(color));
   const label = (): library.ChartFont => font(9, LABEL_COLOR).unsetBold();
   const range = (area: Area): library.ChartRange =>
     library.ChartRange.newFromRange(sheet.name(), area.row, area.column, lastRow(area), lastColumn(area));
@@ -28,7 +30,7 @@ export function insertChart(sheet: library.Worksheet, chart: Chart, model: Sheet
         .setName(asName(series.name))
         .setCategories(range(chart.categories))
         .setValues(range(series.values))
-        .setFormat(paint(series, chart.type)),
+        .setFormat(paint(series.color, chart.type)),
     );
   }
   drawn.title().setName(asName(chart.title)).setFont(font(11, TITLE_COLOR).setBold());
@@ -49,7 +51,7 @@ export function insertChart(sheet: library.Worksheet, chart: Chart, model: Sheet
   sheet.insertChart(chart.place.row, chart.place.column, sized.setAltText(chart.title));
 }
 
-function paint({ color }: Series, type: Chart["type"]): library.ChartFormat {
+function paint(color: string, type: Chart["type"]): library.ChartFormat {
   const format = new library.ChartFormat();
   return type === "line" || type === "scatter"
     ? format.setLine(new library.ChartLine().setColor(colorOf(color)).setWidth(2))

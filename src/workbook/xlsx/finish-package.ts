@@ -1,10 +1,11 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import type { SheetModel } from "../model";
-import { addChartPoints } from "./chart-points";
-import { absoluteAddress } from "./geometry";
-import { addHighlights } from "./highlights";
+import { addressOf } from "../address";
+import { inRows, shownBlocks } from "../blocks";
+import type { Chart, SheetModel } from "../model";
+import { withPoints } from "./chart-points";
+import { withHighlights, withLooks } from "./highlights";
 import { needsAddIn } from "./stored-formulas";
-import { addValidations } from "./validations";
+import { withValidations } from "./validations";
 
 // Private-use characters, which carry text past the library unread and are taken out again here.
 const TEXT_MARK = "\uF8F0";
@@ -24,57 +25,49 @@ export function asName(name: string): string {
 }
 
 /** Sets in the file's XML what the library has no call for. */
-export function finishPackage(file: Uint8Array, models: readonly SheetModel[]): Uint8Array {
+export function finishPackage(file: Uint8Array, model: SheetModel): Uint8Array {
   const parts: Record<string, string> = {};
-  for (const [path, bytes] of Object.entries(unzipSync(file))) {
-    const xml = strFromU8(bytes).replaceAll(TEXT_MARK, "").replaceAll(EXCLAMATION_MARK, "!");
-    parts[path] = path.startsWith("xl/charts/") ? restyleChart(inSchemaOrder(xml)) : xml;
-  }
-  if (models.some(needsAddIn)) parts["xl/workbook.xml"] = keepCachedValues(parts["xl/workbook.xml"]);
-  addHighlights(parts, models);
-  addValidations(parts, models);
-  addChartPoints(parts, models);
-  addDateAxes(parts, models);
-  addPageBreaks(parts, models);
-  parts["xl/workbook.xml"] = withPrintAreas(parts["xl/workbook.xml"], models);
+  for (const [path, bytes] of Object.entries(unzipSync(file)))
+    parts[path] = strFromU8(bytes).replaceAll(TEXT_MARK, "").replaceAll(EXCLAMATION_MARK, "!");
+  const amend = (name: string, ...changes: ((xml: string, model: SheetModel) => string)[]): void => {
+    for (const change of changes) parts[`xl/${name}.xml`] = change(parts[`xl/${name}.xml`], model);
+  };
+  amend("workbook", keepCachedValues, withPrintAreas);
+  amend("styles", withLooks);
+  amend("worksheets/sheet1", withHighlights, withValidations, withPageBreaks);
+  const values = inRows(shownBlocks(model), "cached");
+  model.charts.forEach((chart, at) =>
+    amend(`charts/chart${at + 1}`, inSchemaOrder, restyleChart, (xml) =>
+      withAxis(withPoints(xml, chart, values), chart),
+    ),
+  );
   return zippedWithoutDates(parts);
 }
 
 /** The library sets one print area to a sheet. */
-function withPrintAreas(xml: string, models: readonly SheetModel[]): string {
+function withPrintAreas(xml: string, { print }: SheetModel): string {
   return xml.replace(
-    /(name="_xlnm.Print_Area" localSheetId="(\d+)">)([^<]*!)[^<!]*/g,
-    (_, tag: string, index: string, sheet: string) =>
-      tag + models[Number(index)].print.areas.map((area) => sheet + absoluteAddress(area)).join(","),
+    /(name="_xlnm.Print_Area" localSheetId="0">)([^<]*!)[^<!]*/,
+    (_, tag: string, sheet: string) => tag + print.areas.map((area) => sheet + addressOf(area)).join(","),
   );
 }
 
-function addPageBreaks(parts: Record<string, string>, models: readonly SheetModel[]): void {
-  models.forEach(({ print: { breaks = [] } }, index) => {
-    if (breaks.length === 0) return;
-    const path = `xl/worksheets/sheet${index + 1}.xml`;
-    const rows = breaks.map((row) => `<brk id="${row}" max="16383" man="1"/>`).join("");
-    const counts = `count="${breaks.length}" manualBreakCount="${breaks.length}"`;
-    parts[path] = parts[path].replace("</headerFooter>", `$&<rowBreaks ${counts}>${rows}</rowBreaks>`);
-  });
+function withPageBreaks(xml: string, { print: { breaks = [] } }: SheetModel): string {
+  if (breaks.length === 0) return xml;
+  const rows = breaks.map((row) => `<brk id="${row}" max="16383" man="1"/>`).join("");
+  const counts = `count="${breaks.length}" manualBreakCount="${breaks.length}"`;
+  return xml.replace("</headerFooter>", `$&<rowBreaks ${counts}>${rows}</rowBreaks>`);
 }
 
-function addDateAxes(parts: Record<string, string>, models: readonly SheetModel[]): void {
-  models
-    .flatMap(({ charts }) => charts)
-    .forEach(({ dateAxis, categories }, index) => {
-      const path = `xl/charts/chart${index + 1}.xml`;
-      // Left to itself, a viewer would space a timeline's quarters by the month.
-      if (!dateAxis && categories.columns > 1)
-        parts[path] = parts[path].replace('<c:auto val="1"/>', '<c:auto val="0"/>');
-      if (!dateAxis) return;
-      const base = `<c:baseTimeUnit val="${dateAxis.unit.toLowerCase()}"/>`;
-      const labels = `<c:majorUnit val="${dateAxis.monthsPerLabel}"/><c:majorTimeUnit val="months"/>`;
-      parts[path] = parts[path]
-        .replace(/<c:lblAlgn [^>]*>/, "")
-        .replace("<c:catAx>", "<c:dateAx>")
-        .replace("</c:catAx>", `${base}${labels}</c:dateAx>`);
-    });
+function withAxis(xml: string, { dateAxis, categories }: Chart): string {
+  // Left to itself, a viewer would space a timeline's quarters by the month.
+  if (!dateAxis) return categories.columns > 1 ? xml.replace('<c:auto val="1"/>', '<c:auto val="0"/>') : xml;
+  const base = `<c:baseTimeUnit val="${dateAxis.unit.toLowerCase()}"/>`;
+  const labels = `<c:majorUnit val="${dateAxis.monthsPerLabel}"/><c:majorTimeUnit val="months"/>`;
+  return xml
+    .replace(/<c:lblAlgn [^>]*>/, "")
+    .replace("<c:catAx>", "<c:dateAx>")
+    .replace("</c:catAx>", `${base}${labels}</c:dateAx>`);
 }
 
 /** With no time of writing in it, one plan always gives the same bytes. */
@@ -108,6 +101,6 @@ function restyleChart(xml: string): string {
 }
 
 /** Without the add-in, a recalculation on opening would turn the saved table into #NAME?. */
-function keepCachedValues(xml: string): string {
-  return xml.replace(/<calcPr [^>]*\/>/, '<calcPr calcId="191029"/>');
+function keepCachedValues(xml: string, model: SheetModel): string {
+  return needsAddIn(model) ? xml.replace(/<calcPr [^>]*\/>/, '<calcPr calcId="191029"/>') : xml;
 }

@@ -1,6 +1,7 @@
 import { Color, FontScheme, Format, FormatAlign, FormatBorder } from "wasm-xlsxwriter";
+import { lastColumn, lastRow } from "../address";
 import type { SheetModel, Style } from "../model";
-import { lastColumn, lastRow } from "./geometry";
+import { FONT } from "../theme";
 
 const ALIGNMENTS = { left: FormatAlign.Left, center: FormatAlign.Center, right: FormatAlign.Right };
 
@@ -8,13 +9,11 @@ const ALIGNMENTS = { left: FormatAlign.Left, center: FormatAlign.Center, right: 
 export function cellFormats(model: SheetModel): Format[][] {
   const merged: Style[][] = [];
   for (const { area, style } of model.styles) {
-    const { ruleAbove, ...everywhere } = style;
-    const stated = Object.fromEntries(Object.entries(everywhere).filter(([, value]) => value !== undefined));
+    const stated = Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
     for (let row = area.row; row <= lastRow(area); row++) {
-      const added = row === area.row && ruleAbove ? { ...stated, ruleAbove } : stated;
       const styles = (merged[row] ??= []);
       for (let column = area.column; column <= lastColumn(area); column++) {
-        styles[column] = { ...styles[column], ...added };
+        styles[column] = { ...styles[column], ...stated };
       }
     }
   }
@@ -22,16 +21,16 @@ export function cellFormats(model: SheetModel): Format[][] {
   return merged.map((styles) =>
     styles.map((style) => {
       const key = JSON.stringify(style);
-      const format = made.get(key) ?? formatOf(style, model.font);
+      const format = made.get(key) ?? formatOf(style);
       made.set(key, format);
       return format;
     }),
   );
 }
 
-export function formatOf(style: Style, font: string): Format {
+export function formatOf(style: Style): Format {
   let format = new Format()
-    .setFontName(font)
+    .setFontName(FONT)
     .setFontScheme(FontScheme.None)
     .setAlign(FormatAlign.VerticalCenter);
   if (style.numberFormat) format = format.setNumFormat(style.numberFormat);
@@ -42,8 +41,6 @@ export function formatOf(style: Style, font: string): Format {
   if (style.fill) format = format.setBackgroundColor(colorOf(style.fill));
   if (style.align) format = format.setAlign(ALIGNMENTS[style.align]);
   if (style.wrap) format = format.setTextWrap();
-  if (style.ruleAbove)
-    format = format.setBorderTop(FormatBorder.Thin).setBorderTopColor(colorOf(style.ruleAbove));
   if (style.ruleBelow) {
     format = format.setBorderBottom(FormatBorder.Thin).setBorderBottomColor(colorOf(style.ruleBelow));
   }

@@ -1,16 +1,8 @@
-import { absolute } from "../address";
+import { lastColumn, lastRow } from "../address";
 import type { Area, SheetModel } from "../model";
 
 export const DEFAULT_ROW_PIXELS = 20;
 export const DEFAULT_COLUMN_PIXELS = 64;
-
-export function lastRow(area: Area): number {
-  return area.row + area.rows - 1;
-}
-
-export function lastColumn(area: Area): number {
-  return area.column + area.columns - 1;
-}
 
 /** Excel's own rule for an 11-point font: 7 pixels a character and 5 of padding. */
 export function columnPixels(characters: number): number {
@@ -30,9 +22,4 @@ export function sizeInPixels(area: Area, model: SheetModel): { width: number; he
     height += set === undefined ? DEFAULT_ROW_PIXELS : Math.round((set * 4) / 3);
   }
   return { width, height };
-}
-
-export function absoluteAddress(area: Area): string {
-  const first = absolute(area.row, area.column);
-  return area.rows * area.columns === 1 ? first : `${first}:${absolute(lastRow(area), lastColumn(area))}`;
 }

@@ -1,4 +1,5 @@
 import { isFunction, type Token, tokenize } from "@borgar/fx";
+import { isFormulaCell } from "../blocks";
 import type { SheetModel } from "../model";
 
 const ADD_IN = "LOAN.";
@@ -26,5 +27,5 @@ export function callsAddIn(formula: string): boolean {
 export function needsAddIn({ spill, blocks }: SheetModel): boolean {
   if (spill) return true;
   const cells = blocks.flatMap((block) => block.cells.flat());
-  return cells.some((cell) => cell !== null && typeof cell === "object" && callsAddIn(cell.formula));
+  return cells.some((cell) => isFormulaCell(cell) && callsAddIn(cell.formula));
 }

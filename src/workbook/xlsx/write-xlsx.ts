@@ -1,32 +1,22 @@
 import * as library from "wasm-xlsxwriter";
+import { addressOf, lastColumn, lastRow } from "../address";
 import type { SheetModel } from "../model";
 import { legalSheetName } from "../sheet-name";
+import { FONT } from "../theme";
 import { writeCells } from "./cells";
 import { insertChart } from "./charts";
 import { asName, finishPackage } from "./finish-package";
-import {
-  absoluteAddress,
-  columnPixels,
-  DEFAULT_COLUMN_PIXELS,
-  DEFAULT_ROW_PIXELS,
-  lastColumn,
-  lastRow,
-} from "./geometry";
+import { columnPixels, DEFAULT_COLUMN_PIXELS, DEFAULT_ROW_PIXELS } from "./geometry";
 
-/** An .xlsx file with a sheet for each model. It brings 1.4 MB of WebAssembly, so import it on demand. */
-export async function writeXlsx(...models: SheetModel[]): Promise<Uint8Array> {
+/** An .xlsx file of one sheet. It brings 1.4 MB of WebAssembly, so import it on demand. */
+export async function writeXlsx(model: SheetModel): Promise<Uint8Array> {
   await loadLibrary();
   const workbook = new library.Workbook();
   try {
-    const normal = new library.Format().setFontName(models[0].font).setFontScheme(library.FontScheme.None);
+    const normal = new library.Format().setFontName(FONT).setFontScheme(library.FontScheme.None);
     workbook.setDefaultFormat(normal, DEFAULT_ROW_PIXELS, DEFAULT_COLUMN_PIXELS);
-    const taken: string[] = [];
-    for (const model of models) {
-      const name = legalSheetName(model.name, taken);
-      taken.push(name);
-      addSheet(workbook, model, asName(name));
-    }
-    return finishPackage(workbook.saveToBufferSync(), models);
+    addSheet(workbook, model);
+    return finishPackage(workbook.saveToBufferSync(), model);
   } finally {
     workbook.free();
   }
@@ -38,7 +28,8 @@ async function loadLibrary(): Promise<void> {
   if (typeof load === "function") await load();
 }
 
-function addSheet(workbook: library.Workbook, model: SheetModel, name: string): void {
+function addSheet(workbook: library.Workbook, model: SheetModel): void {
+  const name = asName(legalSheetName(model.name));
   const sheet = workbook.addWorksheet().setName(name).setScreenGridlines(false);
   model.columnWidths.forEach((width, column) => sheet.setColumnWidthPixels(column, columnPixels(width)));
   for (const { row, height } of model.rowHeights) sheet.setRowHeight(row, height);
@@ -46,7 +37,7 @@ function addSheet(workbook: library.Workbook, model: SheetModel, name: string): 
   writeCells(sheet, model);
   const prefix = `'${name.replace(/'/g, "''")}'!`;
   for (const named of model.names) {
-    workbook.defineName(prefix + named.name, `=${prefix}${absoluteAddress(named.area)}`);
+    workbook.defineName(prefix + named.name, `=${prefix}${addressOf(named.area)}`);
   }
   for (const chart of model.charts) insertChart(sheet, chart, model);
   setUpPrinting(sheet, model);

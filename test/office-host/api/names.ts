@@ -1,4 +1,4 @@
-import { absoluteAddress } from "../../../src/workbook/xlsx/geometry";
+import { addressOf } from "../../../src/workbook/address";
 import { areaAt } from "../address";
 import { parseFormula } from "../formula";
 import { refuse, unimplemented } from "../refusal";
@@ -25,7 +25,7 @@ export function sheetNamesApi(sheet: Sheet): ApiObject {
       Name: name,
       Type: area ? "Range" : "Error",
       get Formula() {
-        return `=${prefixOf(sheet)}${area ? absoluteAddress(area) : "#REF!"}`;
+        return `=${prefixOf(sheet)}${area ? addressOf(area) : "#REF!"}`;
       },
       set Formula(formula) {
         sheet.checkWritable();

@@ -7,7 +7,6 @@ export function sheetOf(rows: Content[][], more: Partial<SheetModel> = {}): Shee
   );
   return {
     name: "Sheet",
-    font: "Calibri",
     blocks: [{ row: 0, column: 0, cells }],
     styles: [],
     names: [],

@@ -13,7 +13,6 @@ export function sampleModel(changes: Partial<SheetModel> = {}): SheetModel {
   ]);
   return {
     name: "Bob's plan",
-    font: "Calibri",
     blocks: [
       { row: 0, column: 0, cells: [["=1+1", "-5 years", "007", "<b> & co"]] },
       { row: 1, column: 0, cells: [[10, 2, true, null]] },
@@ -30,11 +29,8 @@ export function sampleModel(changes: Partial<SheetModel> = {}): SheetModel {
       { row: 3, column: 0, cells: [["Period", "Payment"], ...multiples] },
     ],
     styles: [
-      {
-        area: { row: 4, column: 0, rows: 3, columns: 2 },
-        style: { numberFormat: "0.000", ruleAbove: "#112233" },
-      },
-      { area: cell(4, 1), style: { bold: true } },
+      { area: { row: 4, column: 0, rows: 3, columns: 2 }, style: { numberFormat: "0.000" } },
+      { area: cell(4, 1), style: { bold: true, ruleBelow: "#112233" } },
       { area: cell(1, 3), style: { fill: "#FFF2CC" } },
     ],
     highlights: [{ area: cell(1, 0), when: '=$A$2&""<>"1"', fill: "#FDE7E9" }],

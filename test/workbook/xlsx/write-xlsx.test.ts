@@ -33,7 +33,7 @@ test("names are scoped to the sheet, and the print area and title row are set", 
   expect(parts["xl/worksheets/sheet1.xml"]).toMatch(/<pageSetup [^>]*fitToHeight="0"[^>]*landscape/);
 });
 
-test("styles add up, a rule above marks only the top row, and an empty cell keeps its fill", () => {
+test("styles add up, a rule marks only its own cells, and an empty cell keeps its fill", () => {
   const formats = /<cellXfs.*<\/cellXfs>/.exec(parts["xl/styles.xml"])![0].match(/<xf [^>]*>/g)!;
   const idOf = (address: string, kind: string) => {
     const index = new RegExp(`<c r="${address}" s="(\\d+)"`).exec(parts["xl/worksheets/sheet1.xml"])![1];
@@ -108,28 +108,26 @@ test("a chart holds the points of its cells, formulas' too, and none for an empt
   ]);
 });
 
-test("each sheet's chart holds its own points, and text categories stay text", async () => {
+test("a chart holds the points of a spill, and text categories stay text", async () => {
   const cached = [
     ["<b> & $1", 4],
     ["007", -5],
     ["", ""],
   ];
   const spill = { row: 4, column: 0, formula: "=LOAN.COMPARE(1%,2,3)", cached };
-  const file = await writeXlsx(sampleModel(), sampleModel({ blocks: [], spill }));
-  expect(plottedIn(partsOf(file)["xl/charts/chart2.xml"]).map(({ points }) => points)).toEqual([
+  const file = await writeXlsx(sampleModel({ blocks: [], spill }));
+  expect(plottedIn(partsOf(file)["xl/charts/chart1.xml"]).map(({ points }) => points)).toEqual([
     ["<b> & $1", "007", ""],
     [4, -5, ""],
   ]);
 });
 
 test.each(["a/b: c?", "Yes!", "A1", "2026", "Zażółć 😀", "x=y"])(
-  "sheets named %s get legal, distinct names",
+  "a sheet named %s gets a legal name, which its names follow",
   async (name) => {
-    const file = await writeXlsx(sampleModel({ name }), sampleModel({ name }));
-    const [first, second] = [new XlsxSheet(file, 0), new XlsxSheet(file, 1)];
-    expect(first.name).not.toMatch(/[/:?]/);
-    expect(second.name).toBe(`${first.name} (2)`);
-    expect([first.value("Amount"), second.value("Amount")]).toEqual([10, 10]);
+    const named = new XlsxSheet(await writeXlsx(sampleModel({ name })));
+    expect(named.name).toBe(name === "a/b: c?" ? "a b c" : name);
+    expect(named.value("Amount")).toBe(10);
   },
 );
 
