@@ -8,7 +8,7 @@ const TerserPlugin = require("terser-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 const { version } = require("./package.json");
 
-const FUNCTIONS = "./src/functions/functions.ts";
+const FUNCTIONS = path.join(__dirname, "src/functions/functions.ts");
 
 const loader = (name) => require.resolve(`./scripts/loaders/${name}`);
 
@@ -17,13 +17,14 @@ function withVersion(manifest) {
   return String(manifest).replace(/(?<=<Version>)[^<]*/, `${version.split(/[-+]/)[0]}.0`);
 }
 
-function publicNamesPlugin(compiler) {
-  const { withPublicNames } = tsx.require("./src/help/public-names.ts", __filename);
-  const renamed = (json) => new compiler.webpack.sources.RawSource(withPublicNames(String(json.source())));
-  compiler.hooks.thisCompilation.tap("public names", (compilation) => {
-    compilation.hooks.processAssets.tap("public names", (assets) => {
+function completeMetadataPlugin(compiler) {
+  const { completedMetadata } = tsx.require("./src/help/completed-metadata.ts", __filename);
+  const completed = (json) =>
+    new compiler.webpack.sources.RawSource(completedMetadata(String(json.source())));
+  compiler.hooks.thisCompilation.tap("complete metadata", (compilation) => {
+    compilation.hooks.processAssets.tap("complete metadata", (assets) => {
       // It is missing when the generator has errors of its own to report.
-      if (assets["functions.json"]) compilation.updateAsset("functions.json", renamed);
+      if (assets["functions.json"]) compilation.updateAsset("functions.json", completed);
     });
   });
 }
@@ -69,7 +70,7 @@ module.exports = (env = {}) => {
     context: __dirname,
     entry: {
       functions: {
-        import: [FUNCTIONS, "./src/functions/second-names.ts"],
+        import: "./src/functions/register.ts",
         chunkLoading: false,
         layer: "functions",
       },
@@ -121,8 +122,8 @@ module.exports = (env = {}) => {
     performance: false,
     stats: "minimal",
     plugins: [
-      new CustomFunctionsMetadataPlugin({ input: path.join(__dirname, FUNCTIONS), output: "functions.json" }),
-      publicNamesPlugin,
+      new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
+      completeMetadataPlugin,
       ...(wholeSite ? sitePlugins() : []),
     ],
   };

@@ -1,16 +1,16 @@
+export type Display = "money" | "percent" | "count" | "number" | "date" | "month" | "text";
+
+export const isDate = (display?: Display): boolean => display === "date" || display === "month";
+
 export interface ColumnDescription {
   /** Formulas pick columns by their headings, so one that a function spills never changes. */
   label: string;
-  display: "money" | "percent" | "count" | "number" | "date" | "month" | "text";
+  display: Display;
   /** A flow adds up over time, a balance stands at a moment, and a key says which row this is. */
   kind: "flow" | "balance" | "key";
 }
 
-const key = (label: string, display: ColumnDescription["display"]): ColumnDescription => ({
-  label,
-  display,
-  kind: "key",
-});
+const key = (label: string, display: Display): ColumnDescription => ({ label, display, kind: "key" });
 const flow = (label: string): ColumnDescription => ({ label, display: "money", kind: "flow" });
 const balance = (label: string): ColumnDescription => ({ label, display: "money", kind: "balance" });
 
@@ -109,6 +109,6 @@ export interface SpillTable {
 }
 
 /** How to show a column of a spill, of which only the heading is known. */
-export function displayUnder(heading: unknown): ColumnDescription["display"] | undefined {
+export function displayUnder(heading: unknown): Display | undefined {
   return Object.values(COLUMNS).find(({ label }) => label === heading)?.display;
 }

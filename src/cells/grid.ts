@@ -6,11 +6,15 @@ import type { Range, Spill } from "./values";
 
 const MAX_CELLS = 1_000_000;
 
-/** A positional argument of a grid function. An omitted one is null. */
-export interface GridArgument<Value> {
+type Reader<Value> = (name: string, value: unknown, hint: SeparatorHint) => Value;
+
+/** A positional argument of a grid function. An omitted one has no range, and counts as one cell. */
+interface Argument {
   name: string;
   range: Range | null | undefined;
-  read(name: string, value: unknown, hint: SeparatorHint): Value;
+  read: Reader<unknown>;
+  rows: number;
+  columns: number;
 }
 
 export interface GridWork<Values extends unknown[]> {
@@ -23,39 +27,37 @@ export interface GridWork<Values extends unknown[]> {
   figure(...values: Values): number;
 }
 
-interface Spread {
-  rows: number;
-  columns: number;
-  values: unknown[];
-}
-
-/** Broadcasts like Excel's operators: a single row or column stretches over the others. */
+/**
+ * Broadcasts like Excel's operators: a single row or column stretches over the others. `readers` names the
+ * first of the `args`, in their order.
+ */
 export function* grid<Values extends unknown[]>(
-  args: { [At in keyof Values]: GridArgument<Values[At]> },
-  work: NoInfer<GridWork<Values>>,
+  args: readonly unknown[],
+  readers: Record<string, Reader<NoInfer<Values>[number]>>,
+  work: GridWork<Values>,
 ): Job<Spill> {
-  const all: GridArgument<unknown>[] = args;
+  const all = Object.entries(readers).map(([name, read], at): Argument => {
+    const range = args[at] as Argument["range"];
+    return { name, range, read, rows: range?.length || 1, columns: range?.[0]?.length || 1 };
+  });
   const [rows, columns] = [extent(all, "rows"), extent(all, "columns")];
   if (rows * columns > MAX_CELLS) {
-    const { name } = all.find(({ range }) => sizeOf(range).rows === rows) as GridArgument<unknown>;
+    const { name } = all.find((each) => each.rows === rows) as Argument;
     throw invalid("gridTooLarge")`{${name}} and the other ranges make a grid of ${rows} by ${columns} cells;
       the limit is ${MAX_CELLS}. Use smaller ranges.`;
   }
-  const spreads: Spread[] = [];
-  for (const argument of all) spreads.push(yield* spread(argument));
+  const cells: unknown[][] = [];
+  for (const argument of all) cells.push(yield* readCells(argument));
   const values = new Array(all.length) as Values;
   const moveTo = (row: number, column: number): void => {
-    for (let at = 0; at < spreads.length; at++) {
-      const each = spreads[at];
-      values[at] = each.values[(each.rows > 1 ? row * each.columns : 0) + (each.columns > 1 ? column : 0)];
+    for (let at = 0; at < all.length; at++) {
+      const each = all[at];
+      values[at] = cells[at][(each.rows > 1 ? row * each.columns : 0) + (each.columns > 1 ? column : 0)];
     }
   };
 
-  const loan = spreads.slice(0, work.loanArguments ?? spreads.length);
-  const [loanRows, loanColumns] = [
-    Math.max(...loan.map((each) => each.rows)),
-    Math.max(...loan.map((each) => each.columns)),
-  ];
+  const loan = all.slice(0, work.loanArguments);
+  const [loanRows, loanColumns] = [extent(loan, "rows"), extent(loan, "columns")];
   if (work.rows) {
     let total = 0;
     for (let row = 0; row < (work.reuseIsFree ? loanRows : rows); row++) {
@@ -87,7 +89,7 @@ export function* grid<Values extends unknown[]>(
   return result;
 }
 
-function described(args: readonly GridArgument<unknown>[], values: unknown[]): MessagePart[] {
+function described(args: readonly Argument[], values: unknown[]): MessagePart[] {
   return args.flatMap(({ name }, at) => phrase`${at > 0 ? ", " : ""}{${name}} ${shown(values[at])}`);
 }
 
@@ -97,21 +99,16 @@ function checkWork(rows: number): void {
     the limit is ${MAX_WORK}. Use smaller ranges or shorter terms.`;
 }
 
-function sizeOf(range: Range | null | undefined): { rows: number; columns: number } {
-  return { rows: range?.length || 1, columns: range?.[0]?.length || 1 };
-}
-
-function extent(args: readonly GridArgument<unknown>[], side: "rows" | "columns"): number {
-  const [one, ...others] = args.filter(({ range }) => sizeOf(range)[side] > 1);
-  const size = sizeOf(one?.range)[side];
-  const odd = others.find(({ range }) => sizeOf(range)[side] !== size);
+function extent(args: readonly Argument[], side: "rows" | "columns"): number {
+  const [one, ...others] = args.filter((each) => each[side] > 1);
+  const size = one?.[side] ?? 1;
+  const odd = others.find((each) => each[side] !== size);
   if (!odd) return size;
-  throw invalid("sizesDiffer")`{${odd.name}} has ${sizeOf(odd.range)[side]} ${side} but {${one.name}} has
+  throw invalid("sizesDiffer")`{${odd.name}} has ${odd[side]} ${side} but {${one.name}} has
     ${size}. Give them the same number, or set a row against a column.`;
 }
 
-function* spread({ name, range, read }: GridArgument<unknown>): Job<Spread> {
-  const { rows, columns } = sizeOf(range);
+function* readCells({ name, range, read, rows, columns }: Argument): Job<unknown[]> {
   const hint = rows * columns > 1 ? separatorsOfColumn(() => range?.flat() ?? []) : undefined;
   const values: unknown[] = [];
   for (let row = 0; row < rows; row++) {
@@ -126,7 +123,7 @@ function* spread({ name, range, read }: GridArgument<unknown>): Job<Spread> {
       if (values.length % WORK_PER_STEP === 0) yield;
     }
   }
-  return { rows, columns, values };
+  return values;
 }
 
 /** Keeps the last result, for a run of cells that ask for the same loan. */

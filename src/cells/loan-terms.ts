@@ -1,8 +1,8 @@
 import { phrase } from "../engine/errors";
 import type { IndexTerms } from "../engine/interest/index-history";
 import { MAX_PERIODS, refuseAlone } from "../engine/limits";
-import type { LoanTerms, RepaymentTerms, Solvable } from "../engine/loan/terms";
-import type { GridArgument } from "./grid";
+import type { RepaymentTerms, Solvable } from "../engine/loan/terms";
+import type { OptionArguments } from "./options/pairs";
 import { type NumberReader, readAmount, readCount, readRate, type SeparatorHint } from "./read/number";
 import { readIndex } from "./tables/index-history";
 import type { ReadingOptions } from "./tables/kind";
@@ -15,9 +15,13 @@ export function orUnknown(read: NumberReader): SolvableReader {
     typeof value !== "number" && plain(value) === "?" ? "?" : read(name, value, hint);
 }
 
-const readLoanRate = orUnknown(readRate);
-export const readLoanTerm = orUnknown(readCount);
-export const readLoanAmount = orUnknown(readAmount);
+/** The readers of a loan's first three arguments: where one may be "?", and where none may. */
+export const LOAN = { rate: orUnknown(readRate), nper: orUnknown(readCount), pv: orUnknown(readAmount) };
+export const KNOWN_LOAN = { rate: readRate, nper: readCount, pv: readAmount };
+
+/** The arguments of a grid over loans and one thing more, and then the values of one of its cells. */
+export type LoanGrid = [rate: Range, nper: Range, pv: Range, other: Range, options: OptionArguments];
+export type LoanCell = [rate: Solvable, nper: Solvable, pv: Solvable, other: number];
 
 type Lists = Pick<RepaymentTerms, "payments" | "principals" | "grace">;
 
@@ -53,33 +57,6 @@ export function loanTerms<Options extends Lists>(
   options: Options,
 ): Options & Record<"rate" | "nper" | "pv", Solvable> {
   return { rate, nper, pv, ...fitted(options, nper) };
-}
-
-/** The same, from the first three arguments of a function that takes one loan. */
-export function readLoan<Options extends Lists>(
-  [rate, nper, pv]: unknown[],
-  options: Options,
-): Options & LoanTerms {
-  return loanTerms(readLoanRate("rate", rate), readLoanTerm("nper", nper), readLoanAmount("pv", pv), options);
-}
-
-/** The readers of those three arguments: where one may be "?", and where none may. */
-export const LOAN = { rate: readLoanRate, nper: readLoanTerm, pv: readLoanAmount };
-export const KNOWN_LOAN = { rate: readRate, nper: readCount, pv: readAmount };
-
-type LoanArgument = GridArgument<Solvable>;
-
-/** The first three arguments of a grid over loans. */
-export function loanArguments(
-  rate: Range,
-  nper: Range,
-  pv: Range,
-): [LoanArgument, LoanArgument, LoanArgument] {
-  return [
-    { name: "rate", range: rate, read: readLoanRate },
-    { name: "nper", range: nper, read: readLoanTerm },
-    { name: "pv", range: pv, read: readLoanAmount },
-  ];
 }
 
 /** The rows of a loan, for pacing and for the bound on work. An unknown term counts as a long mortgage's. */

@@ -1,6 +1,6 @@
 import { invalid, listed, noAnswer, type MessagePart, shown } from "../engine/errors";
 import { Money } from "../engine/exact/money";
-import { type ColumnId, COLUMNS, type SpillTable } from "./columns";
+import { type ColumnId, COLUMNS, isDate, type SpillTable } from "./columns";
 import { grouped, type GroupTerms, totalOf } from "./groups";
 import { DAYS_TO_1904 } from "./read/date";
 import { type Spill, wordKey } from "./values";
@@ -37,21 +37,15 @@ export function spillOf(byRow: SpillTable, options: TableOptions = {}): Spill {
 }
 
 function in1904({ columns, rows }: SpillTable): Spill {
-  const areDates = columns.map((id) => ["date", "month"].includes(COLUMNS[id].display));
+  const areDates = columns.map((id) => isDate(COLUMNS[id].display));
   return rows.map((row) =>
     row.map((cell, at) => (areDates[at] && cell !== "" ? Number(cell) - DAYS_TO_1904 : cell)),
   );
 }
 
 function totalsOf({ columns, rows }: SpillTable, money: Money): Spill[number] {
-  return columns.map((id, at) =>
-    COLUMNS[id].kind === "flow"
-      ? totalOf(
-          rows.map((row) => Number(row[at])),
-          money,
-        )
-      : "",
-  );
+  const figuresAt = (at: number): number[] => rows.map((row) => Number(row[at]));
+  return columns.map((id, at) => (COLUMNS[id].kind === "flow" ? totalOf(figuresAt(at), money) : ""));
 }
 
 function chooseColumns(table: Spill, wanted: string[]): Spill {

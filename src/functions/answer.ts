@@ -1,6 +1,8 @@
 import { type Job, paced } from "../cells/pacing";
 import type { Spill } from "../cells/values";
+import { CATALOG } from "../cells/worksheet/catalog";
 import { LoanError } from "../engine/errors";
+import { mapValues } from "../engine/lists";
 import { withinWebLimit } from "./web-limit";
 
 /** Excel shows no more of a message. */
@@ -17,16 +19,8 @@ function asCellError(error: unknown): unknown {
   );
 }
 
-export function answer(work: () => Spill): Spill {
-  try {
-    return withinWebLimit(work());
-  } catch (error) {
-    throw asCellError(error);
-  }
-}
-
 /** For work that may be long: it pauses often, and stops when Excel cancels the call. */
-export async function answerInSlices(
+async function answerInSlices(
   job: Job<Spill>,
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<Spill> {
@@ -40,3 +34,14 @@ export async function answerInSlices(
     throw asCellError(error);
   }
 }
+
+/** Each function as Excel calls it: with all its arguments, and then the invocation. */
+export const CUSTOM_FUNCTIONS = mapValues(CATALOG, ([work]) => (...args: unknown[]) => {
+  const invocation = args[args.length - 1] as CustomFunctions.CancelableInvocation;
+  try {
+    const result = work(...(args as never[]));
+    return Array.isArray(result) ? withinWebLimit(result) : answerInSlices(result, invocation);
+  } catch (error) {
+    throw asCellError(error);
+  }
+});

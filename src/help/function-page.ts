@@ -1,7 +1,6 @@
 import { tokenize } from "@borgar/fx";
 import type { IFunction, IFunctionParameter } from "custom-functions-metadata";
-import { type FunctionId, optionsOf } from "../cells/options/accepted";
-import type { OptionDescription } from "../cells/options/descriptions";
+import { type FunctionId, type NamedOption, optionsOf } from "../cells/options/accepted";
 import { inSyntax, syntax } from "../cells/syntax";
 import type { Value } from "../workbook/model";
 import { type Html, markup } from "./html";
@@ -21,13 +20,8 @@ function choice({ value, label }: { value: string; label: string }): Html {
   return markup`<li><code>${value}</code> ${label.toLowerCase() !== value.toLowerCase() && label}</li>`;
 }
 
-function option({
-  name,
-  label,
-  help,
-  choices,
-  default: byDefault,
-}: OptionDescription & { name: string }): Html {
+function option(described: NamedOption): Html {
+  const { name, label, help, choices, default: byDefault } = described;
   const words = choices?.map(choice);
   return markup`<div id="${name}"><dt><code>${name}</code></dt><dd><b>${label}.</b> ${help}
 ${words && markup`<ul class="choices">${words}</ul>`}

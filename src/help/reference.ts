@@ -3,7 +3,8 @@ import { exampleFormula } from "../cells/examples";
 import { type FunctionId, optionsOf } from "../cells/options/accepted";
 import { inSyntax, syntax } from "../cells/syntax";
 import { byTopic } from "../cells/topics";
-import { readMetadata, readReturnTags } from "./metadata";
+import { applying } from "../engine/lists";
+import { readMetadata } from "./metadata";
 
 export const code = (text: string): string => `\`${text}\``;
 
@@ -11,12 +12,12 @@ function section(described: IFunction, returns: string | undefined): string {
   const id = described.id as FunctionId;
   const options = optionsOf(id).map(({ name }) => `[${name}](#${name.toLowerCase()}-option)`);
   const parameters = described.parameters.filter(({ repeating }) => !repeating);
-  const lines = [
-    ...parameters.map((parameter) => `${code(inSyntax(parameter))}: ${parameter.description}`),
-    ...(options.length > 0 ? [`Options: ${options.join(", ")}.`] : []),
+  const lines = applying(
+    parameters.map((parameter) => `${code(inSyntax(parameter))}: ${parameter.description}`),
+    options.length > 0 && `Options: ${options.join(", ")}.`,
     `Result: ${returns}`,
     `Example: ${code(exampleFormula(id))}`,
-  ];
+  );
   return [`### ${id}`, code(syntax(described)), described.description, list(lines)].join("\n\n");
 }
 
@@ -45,8 +46,7 @@ function optionSections(functions: IFunction[]): string[] {
 
 /** docs/functions.md, from what the help pages are made of. */
 export async function functionReference(): Promise<string> {
-  const { functions, exportNames } = await readMetadata();
-  const returnTags = readReturnTags();
+  const { functions, returns } = await readMetadata();
   const topics = byTopic(functions);
   const links = (listed: IFunction[]): string =>
     listed.map(({ id }) => `[${id}](#${id.toLowerCase()})`).join(", ");
@@ -57,7 +57,7 @@ export async function functionReference(): Promise<string> {
     list(topics.map(([topic, listed]) => `${topic}: ${links(listed)}`)),
     ...topics.flatMap(([topic, listed]) => [
       `## ${topic}`,
-      ...listed.map((described) => section(described, returnTags[exportNames[described.id]])),
+      ...listed.map((described) => section(described, returns[described.id])),
     ]),
     "## Options",
     ...optionSections(topics.flatMap(([, listed]) => listed)),

@@ -1,13 +1,7 @@
-import { type ColumnDescription, displayUnder } from "../cells/columns";
+import { type Display, displayUnder, isDate } from "../cells/columns";
 import { isoDate } from "../engine/dates/civil";
 import type { Value } from "../workbook/model";
 import { type Html, markup } from "./html";
-
-function isDate(heading: unknown): boolean {
-  return displayUnder(heading) === "date" || displayUnder(heading) === "month";
-}
-
-type Display = ColumnDescription["display"];
 
 /** The labelled figures that are not money. */
 const LINES: Partial<Record<Display, string[]>> = {
@@ -56,7 +50,7 @@ export function resultTable(result: Value[][]): Html {
     (row) =>
       markup`<tr>${row.map((value, at) => cell(value, displayOf(value, headings?.[at], row[0])))}</tr>\n`,
   );
-  const hasDates = headings?.some(isDate);
+  const hasDates = headings?.map(displayUnder).some(isDate);
   return markup`<div class="scrolls" tabindex="0" role="group" aria-label="Result"><table class="result">
 ${head && markup`<thead><tr>${head}</tr></thead>`}
 <tbody>${rows}</tbody>

@@ -22,13 +22,8 @@ type Worded<Terms> = {
   [Key in keyof Terms]: Terms[Key] | (Key extends keyof Words ? Words[Key] : never);
 };
 
-export interface Signature {
-  /** The function whose options the terms may hold. */
-  id: FunctionId;
-  /** Its positional arguments. */
-  needs: Record<string, Expected["kind"]>;
-  alsoTakes?: OptionName[];
-}
+/** A function's positional arguments. */
+type Needs = Record<string, Expected["kind"]>;
 
 /** They lay out a spill, so the library has no use for them. */
 const FOR_CELLS: string[] = ["header", "totals", "columns", "proof", "date1904"];
@@ -38,12 +33,16 @@ export interface Strictness {
   strict?: boolean;
 }
 
-/** `work` for callers whose terms come from JSON, where no compiler has looked at them. A null is an option not given. */
+/**
+ * `work` for callers whose terms come from JSON, where no compiler has looked at them. The terms may hold the
+ * options of the function `id`. A null is an option not given.
+ */
 export function checked<Terms, Result>(
+  id: FunctionId,
+  needs: Needs,
   work: (terms: Terms) => Result,
-  signature: Signature,
+  alsoTakes: OptionName[] = [],
 ): (terms: (Terms | Worded<Terms>) & Strictness) => Result {
-  const { id, needs, alsoTakes = [] } = signature;
   const expected: Expected[] = [
     ...Object.entries(needs).map(([name, kind]) => ({ name, kind })),
     ...optionsOf(id).filter(({ name }) => !FOR_CELLS.includes(name)),

@@ -10,7 +10,7 @@ import { type JournalEntry, journalOf } from "../engine/reports/journal";
 import { rollForward as rolledForward } from "../engine/reports/roll-forward";
 import { checked, type Strictness } from "./checked";
 import { asObjects, type Grouping } from "./groups";
-import { type ExportedIndex, withIndex } from "./tables";
+import { type ExportedIndex, indexCells, withIndex } from "./tables";
 
 type Loan = Omit<Facility, "instalments" | "owedAt" | "past" | "costs">;
 
@@ -52,10 +52,11 @@ type Named<Row> = (Row & { facility?: string })[];
 
 const rowsOf = (book: Book, { journal }: Asked): object[] => (journal ? journalOf(book.rows()) : book.rows());
 
-const checkedLoan = checked((terms: RollForwardTerms & Asked) => terms, {
-  id: "ROLLFORWARD",
-  needs: { annualRate: "solvable", nper: "solvable", pv: "solvable", startDate: "date", dates: "dates" },
-});
+const checkedLoan = checked(
+  "ROLLFORWARD",
+  { annualRate: "solvable", nper: "solvable", pv: "solvable", startDate: "date", dates: "dates" },
+  (terms: RollForwardTerms & Asked) => terms,
+);
 
 /** The rows of LOAN.ROLLFORWARD. */
 export function rollForward(terms: RollForwardTerms & { journal: true }): JournalEntry[];
@@ -66,11 +67,8 @@ export function rollForward(given: RollForwardTerms & Asked): unknown[] {
   return rowsOf(finish(rolledForward(facility, reportedAt(terms.dates, terms))), terms);
 }
 
-const checkedRegister = checked((terms: DebtTerms & Asked) => terms, {
-  id: "DEBT",
-  needs: { facilities: "cells", dates: "dates" },
-  alsoTakes: ["proof"],
-});
+const REGISTER = { facilities: "cells", dates: "dates" } as const;
+const checkedRegister = checked("DEBT", REGISTER, (terms: DebtTerms & Asked) => terms, ["proof"]);
 
 /** The rows of LOAN.DEBT. */
 export function debt(terms: DebtTerms & { proof: true }): DebtProofRow[];
@@ -78,7 +76,7 @@ export function debt(terms: DebtTerms & { journal: true }): Named<JournalEntry>;
 export function debt(terms: DebtTerms & { journal?: false; proof?: false }): Named<RollForwardRow>;
 export function debt(given: DebtTerms & Asked): unknown[] {
   const { facilities, dates, index, ...terms } = checkedRegister(given);
-  const options = { ...terms, index: typeof index === "number" ? [[index]] : index } as DebtOptions;
+  const options = { ...terms, index: indexCells(index) } as DebtOptions;
   const reporting = reportedAt(dates, terms);
   if (terms.proof) return asObjects(finish(registerProof(facilities, reporting, options)));
   if (!terms.detail) return rowsOf(finish(rollRegister(facilities, reporting, options)).total, terms);

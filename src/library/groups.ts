@@ -1,7 +1,6 @@
 import { type ColumnId, COLUMNS, type SpillTable } from "../cells/columns";
 import { grouped, type GroupTerms } from "../cells/groups";
-import type { RoundingTerms } from "../engine/exact/money";
-import { checked, type Signature } from "./checked";
+import { checked } from "./checked";
 
 export type Grouping = Pick<GroupTerms, "by" | "yearEnd">;
 
@@ -24,9 +23,7 @@ export function asObjects({ columns, rows }: SpillTable): Record<string, unknown
 
 /** `checked`, for a table that runs over time. */
 export function checkedTable<Terms extends object, Row extends object>(
-  work: (terms: Terms) => Row[],
-  signature: Signature,
-  rounding?: RoundingTerms,
+  ...[id, needs, work, alsoTakes]: Parameters<typeof checked<Terms, Row[]>>
 ): ReturnType<typeof checked<Terms & Grouping, Row[]>> {
-  return checked((terms: Terms & Grouping) => groupedRows(work(terms), { ...terms, ...rounding }), signature);
+  return checked(id, needs, (terms: Terms & Grouping) => groupedRows(work(terms), terms), alsoTakes);
 }

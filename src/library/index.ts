@@ -52,47 +52,35 @@ export { portfolio, type TapeProofRow, type TapeTerms } from "./portfolio";
 
 const LOAN = { rate: "solvable", nper: "solvable", pv: "solvable" } as const;
 
+// SCHEDULE has no drawdowns, but programs written for 1.0.0 may pass them by period.
 /** The rows of LOAN.SCHEDULE. */
-export const schedule = checkedTable(schedules.schedule, {
-  id: "SCHEDULE",
-  needs: LOAN,
-  // SCHEDULE has no such option, but programs written for 1.0.0 may pass drawdowns by period.
-  alsoTakes: ["drawdowns"],
-});
+export const schedule = checkedTable("SCHEDULE", LOAN, schedules.schedule, ["drawdowns"]);
 
 /** The rows of LOAN.XSCHEDULE. */
 export const datedSchedule = checkedTable(
+  "XSCHEDULE",
+  { annualRate: "solvable", nper: "solvable", pv: "solvable", startDate: "date" },
   (terms: ExportedIndex<DatedLoanTerms>) => schedules.datedSchedule(withIndex(terms)),
-  {
-    id: "XSCHEDULE",
-    needs: { annualRate: "solvable", nper: "solvable", pv: "solvable", startDate: "date" },
-  },
 );
 
+/** So that the terms of a schedule can be solved as they are. */
+const OF_SCHEDULES = namesIn([POSTING, SETTLING, "feeInPayment", "by", "yearEnd"]);
+
 /** The value of whichever of rate, nper and pv is "?", unrounded. A term may be fractional. */
-export const solve = checked(loans.solve, {
-  id: "SOLVE",
-  needs: LOAN,
-  // So that the terms of a schedule can be solved as they are.
-  alsoTakes: namesIn([POSTING, SETTLING, "feeInPayment", "by", "yearEnd"]),
-});
+export const solve = checked("SOLVE", LOAN, loans.solve, OF_SCHEDULES);
 
 /** The rows of LOAN.AMORTCOST. */
 export const amortisedCost = checkedTable(
+  "AMORTCOST",
+  { ...LOAN, net: "amount" },
   (terms: books.AmortisedCostTerms) => finish(books.amortisedCost(terms)),
-  {
-    id: "AMORTCOST",
-    needs: { ...LOAN, net: "amount" },
-  },
 );
 
 /** The rows of LOAN.RESETS. */
 export const resets = checkedTable(
+  "RESETS",
+  { index: "fixings", margin: "rate", firstDate: "date", lastDate: "date" },
   (terms: ExportedIndex<floating.ResetTerms>) => floating.resets(withIndex(terms)),
-  {
-    id: "RESETS",
-    needs: { index: "fixings", margin: "rate", firstDate: "date", lastDate: "date" },
-  },
 );
 
 export type ReconcileTerms = Omit<StatementTerms, "statement" | "otherwise"> &
@@ -100,28 +88,23 @@ export type ReconcileTerms = Omit<StatementTerms, "statement" | "otherwise"> &
   OrExported<{ statement: readonly Entry[] }, "statement">;
 
 /** The figures of LOAN.RECONCILE, with its proof, its rate changes and any readings that fit as well. */
-export const reconcile = checked(
-  (terms: ReconcileTerms) => {
-    const { answer } = finish(explain({ ...terms, ...statementOf(terms) }));
-    return { ...answer, proof: groupedRows(answer.proof, { ...terms, decimals: answer.decimals }) };
-  },
-  { id: "RECONCILE", needs: { statement: "statement" } },
-);
+export const reconcile = checked("RECONCILE", { statement: "statement" }, (terms: ReconcileTerms) => {
+  const { answer } = finish(explain({ ...terms, ...statementOf(terms) }));
+  return { ...answer, proof: groupedRows(answer.proof, { ...terms, decimals: answer.decimals }) };
+});
 
 /** The rows of LOAN.SFUND. */
-export const sinkingFund = checkedTable(funds.sinkingFund, {
-  id: "SFUND",
-  needs: { fundRate: "rate", nper: "count", pv: "amount", loanRate: "rate" },
-});
+export const sinkingFund = checkedTable(
+  "SFUND",
+  { fundRate: "rate", nper: "count", pv: "amount", loanRate: "rate" },
+  funds.sinkingFund,
+);
 
 /** The rows of LOAN.RULE78. */
-export const ruleOf78 = checkedTable(addOn.ruleOf78, {
-  id: "RULE78",
-  needs: { rate: "rate", nper: "count", pv: "amount" },
-});
+export const ruleOf78 = checkedTable("RULE78", { rate: "rate", nper: "count", pv: "amount" }, addOn.ruleOf78);
 
 /** The figure of LOAN.XAPR, with its proof. Where several rates fit, it is the one nearest to 0. */
-export const datedApr = checked(aprs.datedApr, { id: "XAPR", needs: { flows: "flows" } });
+export const datedApr = checked("XAPR", { flows: "flows" }, aprs.datedApr);
 
 const ACCOUNT = {
   annualRate: "rate",
@@ -132,21 +115,17 @@ const ACCOUNT = {
 
 /** The rows of LOAN.LEDGER. The rate, the amount lent or any amounts may be "?". */
 export const ledger = checkedTable(
+  "LEDGER",
+  { ...ACCOUNT, annualRate: "solvable", pv: "solvable" },
   (terms: ExportedAccount<LedgerTerms>) => finish(solvedLedger(withTransactions(terms))),
-  {
-    id: "LEDGER",
-    needs: { ...ACCOUNT, annualRate: "solvable", pv: "solvable" },
-  },
 );
 
 /** The figures of LOAN.PAYOFF. */
 export const payoff = checked(
+  "PAYOFF",
+  { ...ACCOUNT, date: "date" },
   (terms: ExportedAccount<accounts.PayoffTerms>) =>
     finish(accounts.payoff(withoutUnknown(withTransactions(terms)))),
-  {
-    id: "PAYOFF",
-    needs: { ...ACCOUNT, date: "date" },
-  },
 );
 
 /** Digits from a CSV file or a date's text serve as a number. */

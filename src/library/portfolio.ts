@@ -33,11 +33,7 @@ export interface TapeProofRow {
   columns?: string | null;
 }
 
-const checkedTerms = checked((terms: TapeTerms) => terms, {
-  id: "PORTFOLIO",
-  needs: { tape: "cells" },
-  alsoTakes: ["proof"],
-});
+const checkedTerms = checked("PORTFOLIO", { tape: "cells" }, (terms: TapeTerms) => terms, ["proof"]);
 
 /** The rows of LOAN.PORTFOLIO. */
 export function portfolio(terms: TapeTerms & { proof: true }): TapeProofRow[];

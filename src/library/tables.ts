@@ -28,30 +28,26 @@ export function hasHeader(rows: unknown): rows is Range {
 export type ExportedAccount<Terms extends LedgerTerms> = OrExported<Terms, "transactions"> & RowChoice;
 
 export function withTransactions<Terms extends LedgerTerms>(terms: ExportedAccount<Terms>): Terms {
-  const {
-    transactions: rows,
-    startDate,
-    map,
-    direction,
-    containing,
-  } = terms as Terms & ReadingOptions & RowChoice;
-  const series = terms.series && finish(readSeries(terms.series, startDate, {}));
-  if (!hasHeader(rows) && !(map ?? direction ?? containing)) return { ...terms, series } as unknown as Terms;
-  const { transactions } = finish(readTransactions(rows, startDate, terms));
-  return { ...terms, series, transactions: [...transactions.values()] } as unknown as Terms;
+  const given = terms as Terms & ReadingOptions & RowChoice;
+  const series = terms.series && finish(readSeries(terms.series, given.startDate, {}));
+  const isExported = hasHeader(given.transactions) || (given.map ?? given.direction ?? given.containing);
+  if (!isExported) return { ...given, series };
+  const { transactions } = finish(readTransactions(given.transactions, given.startDate, terms));
+  return { ...given, series, transactions: [...transactions.values()] };
 }
 
 export type ExportedIndex<Terms extends IndexTerms> = Omit<Terms, "index"> & {
   [Key in keyof Pick<Terms, "index">]: number | Events | Range;
 } & Pick<ReadingOptions, "map" | "rateUnit">;
 
+/** One rate is a range of one cell. */
+export const indexCells = (index?: number | Range): Range | undefined =>
+  typeof index === "number" ? [[index]] : index;
+
 export function withIndex<Terms extends IndexTerms>(terms: ExportedIndex<Terms>): Terms {
   const { index, map, rateUnit } = terms as ExportedIndex<IndexTerms>;
   if (!hasHeader(index) && !(map ?? rateUnit)) return terms as Terms;
-  return withIndexRead({
-    ...terms,
-    index: typeof index === "number" ? [[index]] : (index as Range),
-  }) as Terms;
+  return withIndexRead({ ...terms, index: indexCells(index) }) as Terms;
 }
 
 export function statementOf(

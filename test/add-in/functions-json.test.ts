@@ -75,7 +75,8 @@ it("has names that Excel allows", () => {
 });
 
 it("describes every function and argument in one line that fits a tooltip", () => {
-  const fits = ({ description = "" }) => /^.{10,254}$/.test(description);
+  const fits = ({ description = "" }) =>
+    /^.{10,254}$/.test(description) && !description.endsWith("undefined");
   expect(failing((described) => [described, ...described.parameters].every(fits))).toEqual([]);
 });
 

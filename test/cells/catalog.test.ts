@@ -1,7 +1,7 @@
 import { CATALOG, LOAN_FUNCTIONS } from "../../src/cells/worksheet/catalog";
 import { exampleFormula, EXAMPLES } from "../../src/cells/examples";
 import type { FunctionId } from "../../src/cells/options/accepted";
-import * as registered from "../../src/functions/functions";
+import { CUSTOM_FUNCTIONS } from "../../src/functions/answer";
 import { type Metadata, readMetadata } from "../../src/help/metadata";
 import { evaluateFormula } from "../../src/workbook/evaluator/calculate";
 
@@ -24,14 +24,14 @@ test.each(Object.keys(EXAMPLES) as FunctionId[])(
   async (id) => {
     let args: unknown[][][] = [];
     evaluateFormula(exampleFormula(id), { [`LOAN.${id}`]: (given) => ((args = given), [[0]]) });
-    const { parameters } = metadata.functions.find((described) => described.id === id)!;
+    const { parameters, options } = metadata.functions.find((described) => described.id === id)!;
     const passed = parameters.map(
       (parameter, at) =>
         ({ options: args.slice(at), range: args[at], value: args[at]?.[0][0] })[kindOf(parameter)] ?? null,
     );
-    expect(LOAN_FUNCTIONS[`LOAN.${id}`](args)).toEqual(
-      await registered[metadata.exportNames[id]](...passed, {}),
-    );
+    const answer = CUSTOM_FUNCTIONS[id](...passed, {});
+    expect(answer instanceof Promise).toBe(Boolean(options?.cancelable));
+    expect(LOAN_FUNCTIONS[`LOAN.${id}`](args)).toEqual(await answer);
   },
 );
 

@@ -1,3 +1,4 @@
+import { mapValues } from "../../engine/lists";
 import {
   ASSUMPTIONS,
   choice,
@@ -108,13 +109,10 @@ const BY_FUNCTION = withSecondNames({
 
 export type FunctionId = keyof typeof BY_FUNCTION;
 
-export const ACCEPTED = Object.fromEntries(
-  Object.entries(BY_FUNCTION).map(([id, listed]) => [id, namesIn(listed)]),
-) as Record<FunctionId, OptionName[]>;
+export const ACCEPTED: Record<FunctionId, OptionName[]> = mapValues(BY_FUNCTION, namesIn);
 
-type Meanings = Partial<Record<OptionName, OptionDescription>>;
-
-const reworded = (name: OptionName, help: string): OptionDescription => ({ ...OPTIONS[name], help });
+/** What differs from each option's usual description. */
+type Meanings = Partial<Record<OptionName, Partial<OptionDescription>>>;
 
 const ADD_ON: Meanings = {
   method: choice("Method", "What stays level, and how the charge is spread.", {
@@ -134,53 +132,43 @@ const PRICED: Meanings = {
 const { "ACT/365": ACTUAL_DAYS, ...OTHER_DAY_COUNTS } = DAY_COUNT_LABELS;
 
 const AS_PAID: Meanings = {
-  proof: reworded(
-    "proof",
-    "TRUE spills each transaction as it was read, and each other row with the reason.",
-  ),
+  proof: { help: "TRUE spills each transaction as it was read, and each other row with the reason." },
   dayCount: choice("Day count", "How the days between payments become a fraction of a year.", {
     "ACT/365": ACTUAL_DAYS,
     ...OTHER_DAY_COUNTS,
   }),
-  rates: reworded("rates", "Rows of date and new annual rate. Each runs from its date."),
+  rates: { help: "Rows of date and new annual rate. Each runs from its date." },
   rounding: {
-    ...reworded("rounding", 'Which way an amount found for "?" is rounded, before any multiple.'),
+    help: 'Which way an amount found for "?" is rounded, before any multiple.',
     label: "Round the amount found",
   },
   payment: {
-    ...reworded("payment", "What falls due each period. It adds the arrears and the days past due."),
+    help: "What falls due each period. It adds the arrears and the days past due.",
     label: "Instalment due",
   },
 };
 
 const DATED: Meanings = {
-  extra: reworded(
-    "extra",
-    "One amount for every due date, or rows of date and amount. To repeat one, add the periods between or a word such as yearly and, if it stops, the last date.",
-  ),
-  rates: reworded(
-    "rates",
-    "Rows of date and new annual rate, or new margin over an index. The instalment is worked out anew each time.",
-  ),
+  extra: {
+    help: "One amount for every due date, or rows of date and amount. To repeat one, add the periods between or a word such as yearly and, if it stops, the last date.",
+  },
+  rates: {
+    help: "Rows of date and new annual rate, or new margin over an index. The instalment is worked out anew each time.",
+  },
 };
 
-const REPORTED_BY = reworded("by", 'Keeps only the last of the dates in each "month", "quarter" or "year".');
+const REPORTED_BY = { help: 'Keeps only the last of the dates in each "month", "quarter" or "year".' };
 
 /** Where a function means something of its own by an option's name. */
 const OWN_MEANINGS: Partial<Record<FunctionId, Meanings>> = withSecondNames({
   SFUND: {
-    step: reworded("step", "Each deposit exceeds the one before by this amount. It may be negative."),
-    growth: reworded("growth", "Each deposit exceeds the one before by this fraction. It may be negative."),
+    step: { help: "Each deposit exceeds the one before by this amount. It may be negative." },
+    growth: { help: "Each deposit exceeds the one before by this fraction. It may be negative." },
   },
-  AMORTCOST: {
-    perYear: reworded("perYear", "The periods in a year, over which the current portion falls due."),
-  },
+  AMORTCOST: { perYear: { help: "The periods in a year, over which the current portion falls due." } },
   RECONCILE: {
-    proof: reworded("proof", "TRUE spills each row's stated and calculated interest instead of the summary."),
-    decimals: {
-      ...reworded("decimals", "The digits to which interest is rounded, 0 to 4."),
-      default: "as the statement shows",
-    },
+    proof: { help: "TRUE spills each row's stated and calculated interest instead of the summary." },
+    decimals: { help: "The digits to which interest is rounded, 0 to 4.", default: "as the statement shows" },
   },
   RULE78: ADD_ON,
   ADDONRATE: ADD_ON,
@@ -188,50 +176,40 @@ const OWN_MEANINGS: Partial<Record<FunctionId, Meanings>> = withSecondNames({
   KURSYIELD: PRICED,
   LEDGER: AS_PAID,
   PAYOFF: AS_PAID,
-  APR: {
-    decimals: { ...reworded("decimals", "0 to 4, to use the payments as they are posted."), default: "none" },
-  },
+  APR: { decimals: { help: "0 to 4, to use the payments as they are posted.", default: "none" } },
   XSCHEDULE: DATED,
   ROLLFORWARD: { ...DATED, by: REPORTED_BY },
   DEBT: {
     by: REPORTED_BY,
-    index: reworded("index", "A column of dates, and one of fixings for each index that the register names."),
-    proof: reworded("proof", "TRUE spills each facility as it was read, and each bad row with its problem."),
+    index: { help: "A column of dates, and one of fixings for each index that the register names." },
+    proof: { help: "TRUE spills each facility as it was read, and each bad row with its problem." },
   },
   RESETS: {
-    every: {
-      ...reworded("every", "The months from one reset to the next."),
-      label: "Months between resets",
-      default: "12",
+    every: { help: "The months from one reset to the next.", label: "Months between resets", default: "12" },
+    lookback: {
+      help: "A reset takes the latest fixing at least this many days before it. Unlike XSCHEDULE's, they are calendar days, unless a calendar is given.",
     },
-    lookback: reworded(
-      "lookback",
-      "A reset takes the latest fixing at least this many days before it. Unlike XSCHEDULE's, they are calendar days, unless a calendar is given.",
-    ),
-    roundTo: reworded(
-      "roundTo",
-      "Index plus margin goes to the nearest multiple of this, such as 0.125%. XSCHEDULE's rounds the index alone.",
-    ),
-    roll: reworded("roll", "Where a reset goes from a weekend or a holiday."),
-    endOfMonth: reworded("endOfMonth", "Every reset is on a month's last day, before any roll."),
+    roundTo: {
+      help: "Index plus margin goes to the nearest multiple of this, such as 0.125%. XSCHEDULE's rounds the index alone.",
+    },
+    roll: { help: "Where a reset goes from a weekend or a holiday." },
+    endOfMonth: { help: "Every reset is on a month's last day, before any roll." },
   },
-  PORTFOLIO: {
-    proof: reworded("proof", "TRUE spills each loan as it was read, and each bad row with its problem."),
-  },
-  RUNOFF: {
-    proof: reworded("proof", "TRUE spills each loan as it was read, and each row left out with the reason."),
-  },
+  PORTFOLIO: { proof: { help: "TRUE spills each loan as it was read, and each bad row with its problem." } },
+  RUNOFF: { proof: { help: "TRUE spills each loan as it was read, and each row left out with the reason." } },
   XAPR: {
     rule: choice("APR rule", "The EU directives' effective rate, Regulation Z's nominal one, or XIRR's.", {
       EU: "EU (effective)",
       US: "US Regulation Z (nominal)",
       "ACT/365": "Actual/365, as XIRR",
     }),
-    perYear: { ...reworded("perYear", "The unit period, as times a year."), default: "the commonest gap" },
+    perYear: { help: "The unit period, as times a year.", default: "the commonest gap" },
   },
 });
 
+export type NamedOption = OptionDescription & { name: OptionName };
+
 /** The options that a function takes, as it means them. */
-export function optionsOf(id: FunctionId): (OptionDescription & { name: OptionName })[] {
-  return ACCEPTED[id].map((name) => ({ ...(OWN_MEANINGS[id]?.[name] ?? OPTIONS[name]), name }));
+export function optionsOf(id: FunctionId): NamedOption[] {
+  return ACCEPTED[id].map((name) => ({ ...OPTIONS[name], ...OWN_MEANINGS[id]?.[name], name }));
 }

@@ -1,5 +1,6 @@
 import type { DayCountName } from "../../engine/dates/day-counts";
 import type { RollName } from "../../engine/dates/rolls";
+import { capitalised } from "../../engine/errors";
 import type { FixingName } from "../../engine/interest/index-history";
 import type { InterestRoundingName } from "../../engine/interest/interest-rounding";
 import type { MethodName } from "../../engine/methods/catalog";
@@ -35,8 +36,13 @@ export function choice<T extends string>(
   return { label, kind: "choice", help, default: choices[0].value, choices };
 }
 
+function option(kind: OptionKind, label: string, help: string, usual?: string): OptionDescription {
+  return { label, kind, help, default: usual };
+}
+
+/** An option of which 0 is a value. */
 function figure(kind: OptionKind, label: string, help: string, usual = "0"): OptionDescription {
-  return { label, kind, help, default: usual, zeroCounts: true };
+  return { ...option(kind, label, help, usual), zeroCounts: true };
 }
 
 function flag(label: string, help: string, usual = "FALSE"): OptionDescription {
@@ -74,23 +80,18 @@ type Group = Record<string, OptionDescription>;
 export const TABLE = {
   header: flag("Header row", "FALSE leaves out the row of headings.", "TRUE"),
   totals: flag("Totals row", "TRUE adds a last row with the sums."),
-  columns: {
-    label: "Columns",
-    kind: "headings",
-    help: 'The columns to show, in order, such as "Interest, Balance".',
-    default: "all",
-  },
-  by: {
-    label: "Group by",
-    kind: "grouping",
-    help: 'Sums the rows into groups: a number of periods, or on a dated table "month", "quarter" or "year".',
-  },
-  yearEnd: {
-    label: "Year ends in month",
-    kind: "count",
-    help: "The last month of the fiscal year, 1 to 12.",
-    default: "12",
-  },
+  columns: option(
+    "headings",
+    "Columns",
+    'The columns to show, in order, such as "Interest, Balance".',
+    "all",
+  ),
+  by: option(
+    "grouping",
+    "Group by",
+    'Sums the rows into groups: a number of periods, or on a dated table "month", "quarter" or "year".',
+  ),
+  yearEnd: option("count", "Year ends in month", "The last month of the fiscal year, 1 to 12.", "12"),
 } satisfies Group;
 
 /** How any table of money is rounded. */
@@ -125,12 +126,12 @@ export const POSTING = {
       stretch: "Each stretch between events to nearest",
     },
   ),
-  paymentUnit: {
-    label: "Instalment in multiples of",
-    kind: "amount",
-    help: "The instalment is rounded to a multiple of this, such as 1, 100 or 0.05. Interest keeps its cents.",
-    default: "the last decimal",
-  },
+  paymentUnit: option(
+    "amount",
+    "Instalment in multiples of",
+    "The instalment is rounded to a multiple of this, such as 1, 100 or 0.05. Interest keeps its cents.",
+    "the last decimal",
+  ),
 } satisfies Group;
 
 /** What decides an unknown rate, term or amount. */
@@ -146,32 +147,27 @@ export const EQUATION = {
     "Rise by a percentage",
     "Each instalment exceeds the one before by this fraction. It may be negative.",
   ),
-  every: {
-    label: "Periods between rises",
-    kind: "count",
-    help: "The rise comes once in this many periods.",
-    default: "1",
-  },
-  payments: {
-    label: "Given payments",
-    kind: "list",
-    help: "Every payment, in order. The last may be left out, and is then what clears the debt.",
-  },
-  principals: {
-    label: "Given principal parts",
-    kind: "list",
-    help: "Every principal part, in order. The last may be left out, and is then what clears the debt.",
-  },
-  payment: {
-    label: "Payment",
-    kind: "amount",
-    help: "A fixed payment. The last one takes whatever is left. With method zero and an unknown, the one final sum.",
-  },
-  firstPrincipal: {
-    label: "First principal part",
-    kind: "amount",
-    help: "A fixed instalment, given as the principal that the first one repays.",
-  },
+  every: option("count", "Periods between rises", "The rise comes once in this many periods.", "1"),
+  payments: option(
+    "list",
+    "Given payments",
+    "Every payment, in order. The last may be left out, and is then what clears the debt.",
+  ),
+  principals: option(
+    "list",
+    "Given principal parts",
+    "Every principal part, in order. The last may be left out, and is then what clears the debt.",
+  ),
+  payment: option(
+    "amount",
+    "Payment",
+    "A fixed payment. The last one takes whatever is left. With method zero and an unknown, the one final sum.",
+  ),
+  firstPrincipal: option(
+    "amount",
+    "First principal part",
+    "A fixed instalment, given as the principal that the first one repays.",
+  ),
   grace: figure(
     "count",
     "Grace periods",
@@ -194,22 +190,22 @@ export const EQUATION = {
     helpInForm:
       "What is left for the last payment, on top of its instalment: an amount, or a share such as 30%.",
   },
-  amortizeOver: {
-    label: "Amortise over",
-    kind: "count",
-    help: "Pay the instalment of this longer term, in periods; the rest falls due with the last payment.",
-  },
+  amortizeOver: option(
+    "count",
+    "Amortise over",
+    "Pay the instalment of this longer term, in periods; the rest falls due with the last payment.",
+  ),
   extra: figure(
     "prepayments",
     "Prepayments",
     "One amount for every period, or rows of period and amount. To repeat one, add the periods between and, if it stops, the last period.",
     "none",
   ),
-  rates: {
-    label: "Rate changes",
-    kind: "rateEvents",
-    help: "Rows of first period and new rate. The instalment is worked out anew each time.",
-  },
+  rates: option(
+    "rateEvents",
+    "Rate changes",
+    "Rows of first period and new rate. The instalment is worked out anew each time.",
+  ),
   rateEffect: {
     ...choice(
       "A new rate changes",
@@ -253,11 +249,11 @@ export const SETTLING = {
     first: "A larger first payment",
     level: "A new level payment",
   }),
-  interestAt: {
-    label: "All interest with payment",
-    kind: "count",
-    help: "The number of the payment that carries all the interest, at its value then.",
-  },
+  interestAt: option(
+    "count",
+    "All interest with payment",
+    "The number of the payment that carries all the interest, at its value then.",
+  ),
 } satisfies Group;
 
 /** Charges that come with each payment. */
@@ -281,18 +277,18 @@ export const FEES = {
 
 /** What a loan with dates adds. */
 export const DATES = {
-  perYear: {
-    label: "Payments a year",
-    kind: "frequency",
-    help: "1, 2, 3, 4, 6, 12, 13, 24, 26 or 52, or a word such as monthly, biweekly or quarterly.",
-    default: "12",
-  },
-  firstDate: {
-    label: "First due date",
-    kind: "date",
-    help: "For a short or long first period. Later due dates are counted from it.",
-    default: "one period after the start",
-  },
+  perYear: option(
+    "frequency",
+    "Payments a year",
+    "1, 2, 3, 4, 6, 12, 13, 24, 26 or 52, or a word such as monthly, biweekly or quarterly.",
+    "12",
+  ),
+  firstDate: option(
+    "date",
+    "First due date",
+    "For a short or long first period. Later due dates are counted from it.",
+    "one period after the start",
+  ),
   maturity: {
     label: "Maturity",
     kind: "date",
@@ -304,12 +300,12 @@ export const DATES = {
     "How the days of a period become a fraction of a year.",
     DAY_COUNT_LABELS,
   ),
-  compounding: {
-    label: "Rate compounds, times a year",
-    kind: "count",
-    help: "2 for a Canadian mortgage, 1 for an effective annual rate, 365 for daily.",
-    default: "none",
-  },
+  compounding: option(
+    "count",
+    "Rate compounds, times a year",
+    "2 for a Canadian mortgage, 1 for an effective annual rate, 365 for daily.",
+    "none",
+  ),
   endOfMonth: flag(
     "Due at month ends",
     "Every due date is a month's last day.",
@@ -332,11 +328,11 @@ export const DATES = {
       nominal: "As PMT",
     },
   ),
-  drawdowns: {
-    label: "Later drawdowns",
-    kind: "amountEvents",
-    help: "Rows of date and amount. The instalment is worked out anew after each.",
-  },
+  drawdowns: option(
+    "amountEvents",
+    "Later drawdowns",
+    "Rows of date and amount. The instalment is worked out anew after each.",
+  ),
   amortRate: figure(
     "rateList",
     "Repaid each year",
@@ -349,36 +345,36 @@ export const DATES = {
     "A further annual rate, paid in kind: it joins the balance on each due date. For a bullet loan, or one with a share or a list of principal to repay.",
     "none",
   ),
-  commitment: {
-    label: "Commitment",
-    kind: "amount",
-    help: "The limit of a revolver or a delayed-draw loan. The amount lent may be 0, and the loan runs to its end even with nothing drawn.",
-  },
+  commitment: option(
+    "amount",
+    "Commitment",
+    "The limit of a revolver or a delayed-draw loan. The amount lent may be 0, and the loan runs to its end even with nothing drawn.",
+  ),
   commitmentFee: figure(
     "annualRate",
     "Commitment fee",
     "An annual rate on what is undrawn, paid on each due date. On a revolver that is the limit less the balance.",
     "none",
   ),
-  drawUntil: {
-    label: "Delayed draw until",
-    kind: "date",
-    help: "The last day to draw a delayed-draw loan, when its commitment fee stops. What it repays cannot be drawn again, and bears no fee.",
-    default: "none: a revolver",
-  },
+  drawUntil: option(
+    "date",
+    "Delayed draw until",
+    "The last day to draw a delayed-draw loan, when its commitment fee stops. What it repays cannot be drawn again, and bears no fee.",
+    "none: a revolver",
+  ),
   roll: choice<RollName>("Due on a closed day", "Where a due date goes from a weekend or a holiday.", {
     none: "Stays",
     following: "Next business day",
     modifiedFollowing: "Next business day in the month",
     preceding: "Business day before",
   }),
-  holidays: { label: "Holidays", kind: "dates", help: "Dates that are no business days, besides weekends." },
-  calendar: {
-    label: "Business days",
-    kind: "calendar",
-    help: 'TARGET, London, New York (the Federal Reserve) or SOFR (US government securities), or several, as "London+TARGET". Its holidays add to yours.',
-    default: "weekdays",
-  },
+  holidays: option("dates", "Holidays", "Dates that are no business days, besides weekends."),
+  calendar: option(
+    "calendar",
+    "Business days",
+    'TARGET, London, New York (the Federal Reserve) or SOFR (US government securities), or several, as "London+TARGET". Its holidays add to yours.',
+    "weekdays",
+  ),
   date1904: flag("1904 dates", "TRUE in a workbook on the 1904 date system."),
 } satisfies Group;
 
@@ -408,22 +404,22 @@ export const FLOATING = {
     "The least that each fixing counts for, before the margin.",
     "none",
   ),
-  roundTo: {
-    label: "Round the rate to",
-    kind: "rate",
-    help: "The annual index rate, before the margin, goes to the nearest multiple of this, such as 0.00001%.",
-    default: "none",
-  },
+  roundTo: option(
+    "rate",
+    "Round the rate to",
+    "The annual index rate, before the margin, goes to the nearest multiple of this, such as 0.00001%.",
+    "none",
+  ),
 } satisfies Group;
 
 /** How debt is reported at the ends of periods. */
 export const REPORTING = {
-  from: {
-    label: "From",
-    kind: "date",
-    help: "The end of the period before the first. A running facility owes its Balance on that day.",
-    default: "as long before the first date as the second is after it, or 12 months",
-  },
+  from: option(
+    "date",
+    "From",
+    "The end of the period before the first. A running facility owes its Balance on that day.",
+    "as long before the first date as the second is after it, or 12 months",
+  ),
   inclusive: flag(
     "Count the reporting day",
     "TRUE counts the reporting day's own interest, fees and costs too.",
@@ -438,17 +434,12 @@ export const REPORTING = {
 
 /** What goes with a register of facilities. */
 export const REGISTER = {
-  events: {
-    label: "Events",
-    kind: "cells",
-    help: "Rows of facility, date, amount and kind: draw, prepay, instalment (on a due date of a bullet loan) or rate.",
-  },
-  facility: {
-    label: "Facility",
-    kind: "text",
-    help: "The name of the one facility to report.",
-    default: "all",
-  },
+  events: option(
+    "cells",
+    "Events",
+    "Rows of facility, date, amount and kind: draw, prepay, instalment (on a due date of a bullet loan) or rate.",
+  ),
+  facility: option("text", "Facility", "The name of the one facility to report.", "all"),
   detail: flag("Each facility", "TRUE gives a block for each facility, and then one named Total."),
 } satisfies Group;
 
@@ -482,21 +473,21 @@ export const ROW_CHOICE = {
       out: "Money out",
     },
   ),
-  containing: {
-    label: "Rows containing",
-    kind: "text",
-    help: "Only the rows that have this text count, such as a payee or a reference.",
-    default: "all rows",
-  },
+  containing: option(
+    "text",
+    "Rows containing",
+    "Only the rows that have this text count, such as a payee or a reference.",
+    "all rows",
+  ),
 } satisfies Group;
 
 /** How a pool of loans is expected to behave. */
 export const ASSUMPTIONS = {
-  asOf: {
-    label: "As of",
-    kind: "date",
-    help: "A day in the month of the balances. It gives each loan's age and remaining term, and dates the rows.",
-  },
+  asOf: option(
+    "date",
+    "As of",
+    "A day in the month of the balances. It gives each loan's age and remaining term, and dates the rows.",
+  ),
   cpr: speed(
     "rateList",
     "CPR",
@@ -564,7 +555,7 @@ const DESCRIPTIONS = {
   ),
   periodicCap: figure("rate", "Periodic cap", "The most that the rate moves at a reset, up or down.", "none"),
   floor: figure("rate", "Lowest rate", "The rate is never below this.", "none"),
-  ceiling: { label: "Highest rate", kind: "rate", help: "The rate is never above this.", default: "none" },
+  ceiling: option("rate", "Highest rate", "The rate is never above this.", "none"),
 
   annualRate: figure(
     "annualRate",
@@ -572,13 +563,13 @@ const DESCRIPTIONS = {
     "The rate that the statement opens with.",
     "found from the statement",
   ),
-  startDate: {
-    label: "Start date",
-    kind: "date",
-    help: "The day from which the first row's interest runs.",
-    default: "the first row opens the statement",
-  },
-  pv: { label: "Opening balance", kind: "amount", help: "The balance before the statement's first row." },
+  startDate: option(
+    "date",
+    "Start date",
+    "The day from which the first row's interest runs.",
+    "the first row opens the statement",
+  ),
+  pv: option("amount", "Opening balance", "The balance before the statement's first row."),
 
   delay: figure("count", "Periods before the first deposit", "Opening periods with no deposit."),
   interest: choice(
@@ -589,40 +580,40 @@ const DESCRIPTIONS = {
       capitalized: "Added to the debt",
     },
   ),
-  deposits: {
-    label: "Deposits per period",
-    kind: "count",
-    help: "Each has a row, and the fund earns the equivalent compound rate.",
-    default: "1",
-  },
+  deposits: option(
+    "count",
+    "Deposits per period",
+    "Each has a row, and the fund earns the equivalent compound rate.",
+    "1",
+  ),
 
   order: choice(
     "A payment goes to",
     "The order in which a payment meets what is owed. Principal first is the merchant's rule.",
-    Object.fromEntries(PAYMENT_ORDERS.map((order) => [order, order[0].toUpperCase() + order.slice(1)])),
+    Object.fromEntries(PAYMENT_ORDERS.map((order) => [order, capitalised(order)])),
   ),
   unpaidInterest: choice(
     "Unpaid interest",
     "Whether interest that a payment leaves unpaid waits and earns nothing (the United States Rule), or joins the balance (the actuarial method).",
     { held: "Waits", capitalized: "Joins the balance" },
   ),
-  nper: {
-    label: "Number of instalments",
-    kind: "count",
-    help: "With the last of them, all that is owed falls due.",
-    default: "until repaid",
-  },
-  lateFee: {
-    label: "Late fee",
-    kind: "amountOrShare",
-    help: 'Charged once for each instalment that stays unmet. Text such as "5%" is that share of the instalment.',
-    default: "none",
-  },
-  series: {
-    label: "Repeating transactions",
-    kind: "cells",
-    help: "Rows of first date, amount, count, frequency (a word; default monthly) and kind. They follow the transactions of the same day.",
-  },
+  nper: option(
+    "count",
+    "Number of instalments",
+    "With the last of them, all that is owed falls due.",
+    "until repaid",
+  ),
+  lateFee: option(
+    "amountOrShare",
+    "Late fee",
+    'Charged once for each instalment that stays unmet. Text such as "5%" is that share of the instalment.',
+    "none",
+  ),
+  series: option(
+    "cells",
+    "Repeating transactions",
+    "Rows of first date, amount, count, frequency (a word; default monthly) and kind. They follow the transactions of the same day.",
+  ),
   endBalance: {
     label: "Owed at the end",
     kind: "amount",
@@ -650,12 +641,7 @@ const DESCRIPTIONS = {
   }),
   at: figure("count", "After payment", "Value the loan just after this payment, per 100 then outstanding."),
 
-  price: {
-    label: "Price per 100",
-    kind: "number",
-    help: "The clean price, from which the yield is found.",
-    default: "none",
-  },
+  price: option("number", "Price per 100", "The clean price, from which the yield is found.", "none"),
   yield: figure(
     "rate",
     "Yield",
@@ -665,12 +651,7 @@ const DESCRIPTIONS = {
   paymentDelay: figure("count", "Payment delay, days", "The days from a month's end until its cash arrives."),
   settleDays: figure("count", "Days accrued", "The days of the first month that have passed at settlement."),
 
-  newNper: {
-    label: "New term",
-    kind: "count",
-    help: "The periods of the new loan.",
-    default: "the periods left",
-  },
+  newNper: option("count", "New term", "The periods of the new loan.", "the periods left"),
 
   upfrontFee: figure(
     "amountOrShare",

@@ -1,42 +1,36 @@
 import { invalid, type LoanError, shown } from "../../engine/errors";
 import { nearestWord, readFlag, spellingKey } from "../read/words";
 import { isBlank, isBlankOrZero, isOneCell, type Range, wordKey } from "../values";
-import { type FunctionId, optionsOf } from "./accepted";
-import { type OptionDescription, OPTIONS } from "./descriptions";
+import { ACCEPTED, type FunctionId, type NamedOption, optionsOf } from "./accepted";
+import { OPTIONS } from "./descriptions";
 import { KINDS } from "./kinds";
 import { type OptionArguments, optionPairs } from "./pairs";
 
-type Named = OptionDescription & { name: string };
-
-const byName = new Map<FunctionId, Map<string, Named>>();
+const byName = new Map<FunctionId, Map<string, NamedOption>>();
 
 /** Options are kept by their exact names as well as their tidied ones, because tidying a name is slow. */
-function namedOptions(id: FunctionId): Map<string, Named> {
-  const options = new Map<string, Named>();
+function namedOptions(id: FunctionId): Map<string, NamedOption> {
+  const options = new Map<string, NamedOption>();
   for (const option of optionsOf(id)) options.set(option.name, option).set(wordKey(option.name), option);
   byName.set(id, options);
   return options;
 }
 
-function optionNamed(id: FunctionId, name: string): Named | undefined {
+function optionNamed(id: FunctionId, name: string): NamedOption | undefined {
   const options = byName.get(id) ?? namedOptions(id);
   return options.get(name) ?? (name in OPTIONS ? undefined : options.get(spellingKey(name)));
 }
 
 function unknownOption(id: FunctionId, name: string): LoanError {
-  const options = optionsOf(id);
   const key = spellingKey(name);
   const elsewhere = Object.keys(OPTIONS).find((each) => wordKey(each) === key);
   if (elsewhere)
     return invalid("cannotApply")`{${elsewhere}} is an option of other functions, and cannot apply to ${id}.
       Leave it out.`;
-  const owner = options.find(({ choices }) => choices?.some(({ value }) => wordKey(value) === key));
+  const owner = optionsOf(id).find(({ choices }) => choices?.some(({ value }) => wordKey(value) === key));
   const mend = owner
     ? `Put "${owner.name}" before it`
-    : `The nearest is "${nearestWord(
-        name,
-        options.map((each) => each.name),
-      )}"`;
+    : `The nearest is "${nearestWord(name, ACCEPTED[id])}"`;
   return invalid("unknownOption")`{options} has ${shown(name)}, which is no option of ${id}. ${mend}.`;
 }
 
@@ -47,7 +41,7 @@ function unknownOption(id: FunctionId, name: string): LoanError {
 export function readOptions<Terms extends object>(id: FunctionId, args: OptionArguments): Partial<Terms> {
   const terms: Record<string, unknown> = {};
   if (!args?.length) return terms as Partial<Terms>;
-  const given = new Map<Named, Range>();
+  const given = new Map<NamedOption, Range>();
   const leftEmpty: string[] = [];
   for (const { name, value, rest, mayBeTitle } of optionPairs(args)) {
     const option = optionNamed(id, name);
@@ -65,8 +59,9 @@ export function readOptions<Terms extends object>(id: FunctionId, args: OptionAr
     if (given.has(option)) throw invalid("givenTwice")`{${option.name}} is given twice. Keep one.`;
     given.set(option, rest && KINDS[option.kind].fillsRow ? [rest] : value);
   }
-  const system = given.get(optionNamed(id, "date1904") as Named);
-  const dated = optionNamed(id, "date1904") !== undefined;
+  const dateSystem = optionNamed(id, "date1904");
+  const dated = dateSystem !== undefined;
+  const system = dateSystem && given.get(dateSystem);
   const date1904 = system ? readFlag("date1904", system[0][0]) : false;
   for (const [{ name, kind, choices, qualifies }, value] of given) {
     terms[name] = KINDS[kind].fromCells(name, value, { dated, date1904, choices });

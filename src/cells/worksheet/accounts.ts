@@ -4,12 +4,12 @@ import * as accounts from "../../engine/servicing/account";
 import type { AccountOptions, LedgerTerms } from "../../engine/servicing/terms";
 import { solvedLedger, unknownsIn, withoutUnknown } from "../../engine/servicing/unknown";
 import type { ColumnId } from "../columns";
-import { orUnknown } from "../loan-terms";
+import { LOAN, orUnknown } from "../loan-terms";
 import type { OptionArguments } from "../options/pairs";
 import { readOptions } from "../options/parse";
 import type { Job } from "../pacing";
 import { readDate } from "../read/date";
-import { readAmount, readAnnualRate } from "../read/number";
+import { readAnnualRate } from "../read/number";
 import type { ReadingOptions } from "../tables/kind";
 import { proofOf } from "../tables/report";
 import { readSeries } from "../tables/series";
@@ -55,61 +55,42 @@ export function ledgerTable(rows: accounts.LedgerRow[], options: AccountOptions)
   return tableOf(rows, rows[0]?.rate === undefined ? columns : [...columns, "rate"]);
 }
 
-function* readAccount(
-  [annualRate, pv, start]: unknown[],
-  transactions: Range | null,
+/** What `work` spills for the account in the first four arguments, or with `proof` how its rows were read. */
+function* spillOfAccount(
+  [annualRate, pv, start, rows]: unknown[],
   options: Options,
-): Job<LedgerTerms> {
+  work: (terms: LedgerTerms) => Job<Spill>,
+): Job<Spill> {
   const startDate = readDate("startDate", start, { date1904: options.date1904 });
-  const read = yield* readTransactions(transactions ?? [], startDate, options);
-  return {
+  const { transactions, report } = yield* readTransactions((rows ?? []) as Range, startDate, options);
+  if (options.proof) return spillOf(proofOf(report, ["date", "amount", "kind"], transactions), options);
+  return yield* work({
     ...options,
     annualRate: orUnknown(readAnnualRate)("annualRate", annualRate),
-    pv: orUnknown(readAmount)("pv", pv),
+    pv: LOAN.pv("pv", pv),
     startDate,
-    transactions: [...read.transactions.values()],
+    transactions: [...transactions.values()],
     series: options.series && (yield* readSeries(options.series, startDate, options)),
-  };
-}
-
-/** Each transaction as it was read, and each other row with the reason. */
-function* proof(transactions: Range | null, start: unknown, options: Options): Job<Spill> {
-  const startDate = readDate("startDate", start, { date1904: options.date1904 });
-  const read = yield* readTransactions(transactions ?? [], startDate, options);
-  return spillOf(proofOf(read.report, ["date", "amount", "kind"], read.transactions), options);
-}
-
-export function* ledger(
-  annualRate: unknown,
-  pv: unknown,
-  startDate: unknown,
-  transactions: Range | null,
-  args: OptionArguments,
-): Job<Spill> {
-  const options = readOptions<Options>("LEDGER", args);
-  if (options.proof) return yield* proof(transactions, startDate, options);
-  const terms = yield* readAccount([annualRate, pv, startDate], transactions, options);
-  if (options.rounding && unknownsIn(terms).length === 0)
-    refuseAlone("rounding", phrase`a figure to find ("?")`);
-  const spill = spillOf(ledgerTable(yield* solvedLedger(terms), options), options);
-  // A new account with no header has no rows, and a cell cannot spill nothing.
-  return spill.length > 0 ? spill : [[""]];
-}
-
-export function* payoff(
-  annualRate: unknown,
-  pv: unknown,
-  startDate: unknown,
-  transactions: Range | null,
-  date: unknown,
-  args: OptionArguments,
-): Job<Spill> {
-  const options = readOptions<Options>("PAYOFF", args);
-  if (options.proof) return yield* proof(transactions, startDate, options);
-  const terms = yield* readAccount([annualRate, pv, startDate], transactions, options);
-  const quote = yield* accounts.payoff({
-    ...withoutUnknown(terms),
-    date: readDate("date", date, { date1904: options.date1904 }),
   });
-  return blockOf(quote, options.payment ? PAYOFF_LINES : OWED_LINES);
+}
+
+export function* ledger(...args: unknown[]): Job<Spill> {
+  const options = readOptions<Options>("LEDGER", args[4] as OptionArguments);
+  return yield* spillOfAccount(args, options, function* (terms) {
+    if (options.rounding && unknownsIn(terms).length === 0)
+      refuseAlone("rounding", phrase`a figure to find ("?")`);
+    const spill = spillOf(ledgerTable(yield* solvedLedger(terms), options), options);
+    // A new account with no header has no rows, and a cell cannot spill nothing.
+    return spill.length > 0 ? spill : [[""]];
+  });
+}
+
+export function* payoff(...args: unknown[]): Job<Spill> {
+  const [day, optionArguments] = args.slice(4) as [unknown, OptionArguments];
+  const options = readOptions<Options>("PAYOFF", optionArguments);
+  return yield* spillOfAccount(args, options, function* (terms) {
+    const known = withoutUnknown(terms);
+    const date = readDate("date", day, { date1904: options.date1904 });
+    return blockOf(yield* accounts.payoff({ ...known, date }), options.payment ? PAYOFF_LINES : OWED_LINES);
+  });
 }

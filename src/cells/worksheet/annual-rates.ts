@@ -1,8 +1,9 @@
+import type { Solvable } from "../../engine/loan/terms";
 import { Postings } from "../../engine/posting/postings";
 import { apr as aprOf, type AprTerms, periodRate as rateOf } from "../../engine/valuation/annual-rates";
 import { datedApr, type DatedAprTerms } from "../../engine/valuation/dated-apr";
 import { grid } from "../grid";
-import { loanArguments, loanTerms, rowsOfLoan } from "../loan-terms";
+import { LOAN, type LoanCell, type LoanGrid, loanTerms, rowsOfLoan } from "../loan-terms";
 import type { OptionArguments } from "../options/pairs";
 import { readOptions } from "../options/parse";
 import type { Job } from "../pacing";
@@ -12,32 +13,19 @@ import { readAnnualRate } from "../read/number";
 import { fitForCell, spillOf, tableOf } from "../table";
 import { isBlankOrZero, type Range, type Spill } from "../values";
 
-export function periodRate(annualRate: Range, perYear: Range, compoundsPerYear?: Range | null): Job<Spill> {
-  return grid<[number, number, number | undefined]>(
-    [
-      { name: "annualRate", range: annualRate, read: readAnnualRate },
-      { name: "perYear", range: perYear, read: readFrequency },
-      {
-        name: "compoundsPerYear",
-        range: compoundsPerYear,
-        read: (name, value) => (isBlankOrZero(value) ? undefined : readFrequency(name, value)),
-      },
-    ],
-    { figure: rateOf },
-  );
+export function periodRate(...args: unknown[]): Job<Spill> {
+  const compoundsPerYear = (name: string, value: unknown): number | undefined =>
+    isBlankOrZero(value) ? undefined : readFrequency(name, value);
+  const readers = { annualRate: readAnnualRate, perYear: readFrequency, compoundsPerYear };
+  return grid(args, readers, { figure: rateOf });
 }
 
-export function* apr(rate: Range, nper: Range, pv: Range, perYear: Range, args: OptionArguments): Job<Spill> {
-  const options = readOptions<AprTerms>("APR", args);
+export function* apr(...args: LoanGrid): Job<Spill> {
+  const options = readOptions<AprTerms>("APR", args[4]);
   const postings = new Postings();
-  return yield* grid(
-    [...loanArguments(rate, nper, pv), { name: "perYear", range: perYear, read: readFrequency }],
-    {
-      rows: rowsOfLoan,
-      figure: (r, n, amount, times) =>
-        aprOf({ ...loanTerms(r, n, amount, options), perYear: times }, postings),
-    },
-  );
+  const figure = (rate: Solvable, nper: Solvable, pv: Solvable, perYear: number): number =>
+    aprOf({ ...loanTerms(rate, nper, pv, options), perYear }, postings);
+  return yield* grid<LoanCell>(args, { ...LOAN, perYear: readFrequency }, { rows: rowsOfLoan, figure });
 }
 
 export function xapr(values: Range, dates: Range, args: OptionArguments): Spill {

@@ -18,7 +18,7 @@ import { withSecondNames } from "../second-names";
 
 type Entry = [work: (...args: never[]) => Spill | Job<Spill>, parameters: string];
 
-/** Each function's parameters in order: one value, a range, or the options, which take all that follow. */
+/** Each function's work, and its parameters in order: one value, a range, or the options, which take all that follow. */
 export const CATALOG: Record<FunctionId, Entry> = withSecondNames({
   ADDONRATE: [simpleInterest.addonRate, "range range options"],
   ALOANDJ: [funds.aloandj, "range range range"],

@@ -27,19 +27,9 @@ export interface ReportOptions extends TableOptions {
 
 export type DebtOptions = RegisterOptions & ReportOptions & { detail?: boolean };
 
-export function* rollforward(
-  annualRate: unknown,
-  nper: unknown,
-  pv: unknown,
-  startDate: unknown,
-  dates: Range,
-  args: OptionArguments,
-): Job<Spill> {
-  const terms = readDatedLoan<ReportOptions & Facility>(
-    "ROLLFORWARD",
-    [annualRate, nper, pv, startDate],
-    args,
-  );
+export function* rollforward(...args: unknown[]): Job<Spill> {
+  const [dates, options] = args.slice(4) as [Range, OptionArguments];
+  const terms = readDatedLoan<ReportOptions & Facility>("ROLLFORWARD", args, options);
   const book = yield* rollForward(terms, readReporting(dates, terms));
   return withinLimit(spillOfBook(book, dates, terms));
 }

@@ -10,34 +10,21 @@ import { readTerms } from "../options/parse";
 import type { Job } from "../pacing";
 import { type NumberReader, readAmount, readCount, readNumber, readRate } from "../read/number";
 import { spillOf, type SpillTable, tableOf, type TableOptions } from "../table";
-import { isBlank, type Range, type Spill } from "../values";
+import { isBlank, type Spill } from "../values";
 
 const orZero =
   (read: NumberReader): NumberReader =>
   (name, value, hint) =>
     isBlank(value) ? 0 : read(name, value, hint);
 
-export function sinkpmt(fundRate: Range, nper: Range, pv: Range, loanRate?: Range | null): Job<Spill> {
-  return grid<[number, number, number, number]>(
-    [
-      { name: "fundRate", range: fundRate, read: readRate },
-      { name: "nper", range: nper, read: readNumber },
-      { name: "pv", range: pv, read: readAmount },
-      { name: "loanRate", range: loanRate, read: orZero(readRate) },
-    ],
-    { figure: sinkingFundPayment },
-  );
+export function sinkpmt(...args: unknown[]): Job<Spill> {
+  const readers = { fundRate: readRate, nper: readNumber, pv: readAmount, loanRate: orZero(readRate) };
+  return grid(args, readers, { figure: sinkingFundPayment });
 }
 
-export function aloandj(fundRate: Range, nper: Range, loanRate: Range): Job<Spill> {
-  return grid<[number, number, number]>(
-    [
-      { name: "fundRate", range: fundRate, read: readRate },
-      { name: "nper", range: nper, read: readNumber },
-      { name: "loanRate", range: loanRate, read: readRate },
-    ],
-    { figure: twoRateAnnuityFactor },
-  );
+export function aloandj(...args: unknown[]): Job<Spill> {
+  const readers = { fundRate: readRate, nper: readNumber, loanRate: readRate };
+  return grid(args, readers, { figure: twoRateAnnuityFactor });
 }
 
 export function sinkingFundTable(terms: SinkingFundTerms): SpillTable {

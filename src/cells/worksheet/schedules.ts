@@ -7,12 +7,11 @@ import { Postings } from "../../engine/posting/postings";
 import { grid, reusing } from "../grid";
 import {
   fitted,
-  loanArguments,
+  LOAN,
+  type LoanCell,
+  type LoanGrid,
   loanTerms,
   orUnknown,
-  readLoanAmount,
-  readLoan,
-  readLoanTerm,
   rowsOfLoan,
   withIndexRead,
 } from "../loan-terms";
@@ -30,7 +29,7 @@ const postings = new Postings();
 
 export function schedule(rate: unknown, nper: unknown, pv: unknown, args: OptionArguments): Spill {
   const options = readOptions<LoanTerms & TableOptions>("SCHEDULE", args);
-  const terms = readLoan([rate, nper, pv], options);
+  const terms = loanTerms(LOAN.rate("rate", rate), LOAN.nper("nper", nper), LOAN.pv("pv", pv), options);
   return spillOf(scheduleTable(postLoan(terms, postings)), options);
 }
 
@@ -44,8 +43,8 @@ export function readDatedLoan<Options extends TableOptions>(
   const hasMaturity = options.maturity !== undefined;
   const terms = {
     annualRate: orUnknown(readAnnualRate)("annualRate", annualRate),
-    nper: hasMaturity && isBlankOrZero(nper) ? "?" : readLoanTerm("nper", nper),
-    pv: readLoanAmount("pv", pv),
+    nper: hasMaturity && isBlankOrZero(nper) ? "?" : LOAN.nper("nper", nper),
+    pv: LOAN.pv("pv", pv),
     startDate: readDate("startDate", startDate, options),
     ...options,
   };
@@ -53,31 +52,20 @@ export function readDatedLoan<Options extends TableOptions>(
   return fitted(terms, term) as DatedLoanTerms & Partial<Options>;
 }
 
-export function xschedule(
-  annualRate: unknown,
-  nper: unknown,
-  pv: unknown,
-  startDate: unknown,
-  args: OptionArguments,
-): Spill {
-  const terms = readDatedLoan("XSCHEDULE", [annualRate, nper, pv, startDate], args);
+export function xschedule(...args: unknown[]): Spill {
+  const terms = readDatedLoan("XSCHEDULE", args, args[4] as OptionArguments);
   return spillOf(scheduleTable(postDatedLoan(terms, postings)), terms);
 }
 
-export function* balance(
-  rate: Range,
-  nper: Range,
-  pv: Range,
-  period: Range,
-  args: OptionArguments,
-): Job<Spill> {
-  const options = readOptions<LoanTerms>("BALANCE", args);
+export function* balance(...args: LoanGrid): Job<Spill> {
+  const options = readOptions<LoanTerms>("BALANCE", args[4]);
   // BALANCE may pause while another call fills the shared buffer, so it needs its own.
   const own = new Postings();
   const posted = reusing((r: Solvable, n: Solvable, amount: Solvable) =>
     postLoan(loanTerms(r, n, amount, options), own),
   );
-  return yield* grid([...loanArguments(rate, nper, pv), { name: "period", range: period, read: readCount }], {
+  const readers = { ...LOAN, period: readCount };
+  return yield* grid<LoanCell>(args, readers, {
     rows: rowsOfLoan,
     loanArguments: 3,
     reuseIsFree: true,
@@ -94,9 +82,8 @@ export function* solve(rate: Range, nper: Range, pv: Range, args: OptionArgument
   const isLevel = !["payments", "principals", "step", "growth", "extra", "rates"].some(
     (name) => name in options,
   );
-  const loan = loanArguments(rate, nper, pv);
-  loan[1].read = orUnknown(readTerm);
-  return yield* grid(loan, {
+  const readers = { ...LOAN, nper: orUnknown(readTerm) };
+  return yield* grid<[Solvable, Solvable, Solvable]>([rate, nper, pv], readers, {
     rows: isLevel ? (): number => 100 : (r, n): number => 10 * rowsOfLoan(r, n),
     figure: (r, n, amount) => solveLoan(loanTerms(r, n, amount, options)),
   });

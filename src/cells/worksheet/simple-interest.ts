@@ -25,13 +25,8 @@ export function rule78(...args: unknown[]): Spill {
 
 export function* addonRate(rate: Range, nper: Range, args: OptionArguments): Job<Spill> {
   const { method } = readOptions<AddOnTerms>("ADDONRATE", args);
-  return yield* grid<[number, number]>(
-    [
-      { name: "rate", range: rate, read: readRate },
-      { name: "nper", range: nper, read: readCount },
-    ],
-    { rows: rowsOfLoan, figure: (r, n) => trueRate({ rate: r, nper: n, method }) },
-  );
+  const figure = (addOn: number, term: number): number => trueRate({ rate: addOn, nper: term, method });
+  return yield* grid([rate, nper], { rate: readRate, nper: readCount }, { rows: rowsOfLoan, figure });
 }
 
 export function simplePlan(...args: unknown[]): Spill {

@@ -15,7 +15,11 @@ it("has a functions.js under 330 kB that registers every function with nothing b
   runInNewContext(text("functions.js"), {
     CustomFunctions: { associate: (id: string) => registered.push(id) },
   });
-  expect(registered).toEqual(JSON.parse(text("functions.json")).functions.map(({ id }) => id));
+  expect(registered.sort()).toEqual(
+    JSON.parse(text("functions.json"))
+      .functions.map(({ id }) => id)
+      .sort(),
+  );
   expect(site.get("functions.js")!.length).toBeLessThan(330_000);
 });
 
