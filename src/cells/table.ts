@@ -36,6 +36,9 @@ export function spillOf(byRow: SpillTable, options: TableOptions = {}): Spill {
   return header ? chosen : chosen.slice(1);
 }
 
+/** A function cannot spill nothing, as a table with no rows and no header would. */
+export const orEmptyCell = (spill: Spill): Spill => (spill.length > 0 ? spill : [[""]]);
+
 function in1904({ columns, rows }: SpillTable): Spill {
   const areDates = columns.map((id) => isDate(COLUMNS[id].display));
   return rows.map((row) =>

@@ -107,3 +107,9 @@ test("a 0 in a range of options counts where it is a value", () => {
     ])[0],
   ).toEqual([1, 121, 30, 91, 209]);
 });
+
+test("an account with no rows and no header spills one empty cell, also as a proof", () => {
+  for (const proof of [false, true]) {
+    expect(LOAN.LEDGER(0.1, 1000, 46000, [[null]], { proof, header: false })).toEqual([[""]]);
+  }
+});

@@ -49,7 +49,8 @@ function flag(label: string, help: string, usual = "FALSE"): OptionDescription {
   return figure("flag", label, help, usual);
 }
 
-function speed(kind: OptionKind, label: string, help: string): OptionDescription {
+/** A figure that has no default, and does nothing unless it is set. */
+function ifSet(kind: OptionKind, label: string, help: string): OptionDescription {
   return figure(kind, label, help, "none");
 }
 
@@ -195,11 +196,10 @@ export const EQUATION = {
     "Amortise over",
     "Pay the instalment of this longer term, in periods; the rest falls due with the last payment.",
   ),
-  extra: figure(
+  extra: ifSet(
     "prepayments",
     "Prepayments",
     "One amount for every period, or rows of period and amount. To repeat one, add the periods between and, if it stops, the last period.",
-    "none",
   ),
   rates: option(
     "rateEvents",
@@ -234,11 +234,10 @@ export const SETTLING = {
     payment: "The payment",
   }),
   paymentCap: {
-    ...figure(
+    ...ifSet(
       "rate",
       "Payment cap",
       "At a new rate the instalment rises by at most this fraction. Interest left unpaid joins the balance.",
-      "none",
     ),
     qualifies: "rates",
     helpInForm: "At a new rate the instalment rises by at most this. Interest left unpaid joins the balance.",
@@ -333,28 +332,25 @@ export const DATES = {
     "Later drawdowns",
     "Rows of date and amount. The instalment is worked out anew after each.",
   ),
-  amortRate: figure(
+  amortRate: ifSet(
     "rateList",
     "Repaid each year",
     "The share of all that has been lent that is repaid in a year, in equal parts rounded to nearest: one share, or a list by loan year whose last holds. The rest falls due at the end.",
-    "none",
   ),
-  pik: figure(
+  pik: ifSet(
     "annualRate",
     "PIK rate",
     "A further annual rate, paid in kind: it joins the balance on each due date. For a bullet loan, or one with a share or a list of principal to repay.",
-    "none",
   ),
   commitment: option(
     "amount",
     "Commitment",
     "The limit of a revolver or a delayed-draw loan. The amount lent may be 0, and the loan runs to its end even with nothing drawn.",
   ),
-  commitmentFee: figure(
+  commitmentFee: ifSet(
     "annualRate",
     "Commitment fee",
     "An annual rate on what is undrawn, paid on each due date. On a revolver that is the limit less the balance.",
-    "none",
   ),
   drawUntil: option(
     "date",
@@ -380,11 +376,10 @@ export const DATES = {
 
 /** A floating rate, as a credit agreement words it. */
 export const FLOATING = {
-  index: figure(
+  index: ifSet(
     "fixings",
     "Index",
     "Rows of date and fixing, as their publisher exports them, or one rate. The last fixing holds. annualRate and rates are then the margin.",
-    "none",
   ),
   fixing: choice<FixingName>(
     "Fixing",
@@ -398,12 +393,7 @@ export const FLOATING = {
     "Lockout days",
     "A period's last so many business days repeat the fixing of the one before them.",
   ),
-  indexFloor: figure(
-    "rate",
-    "Index floor",
-    "The least that each fixing counts for, before the margin.",
-    "none",
-  ),
+  indexFloor: ifSet("rate", "Index floor", "The least that each fixing counts for, before the margin."),
   roundTo: option(
     "rate",
     "Round the rate to",
@@ -488,21 +478,21 @@ export const ASSUMPTIONS = {
     "As of",
     "A day in the month of the balances. It gives each loan's age and remaining term, and dates the rows.",
   ),
-  cpr: speed(
+  cpr: ifSet(
     "rateList",
     "CPR",
     "The share that prepays in a year: one rate, or a list by month whose last holds.",
   ),
-  smm: speed("rateList", "SMM", "The share that prepays in a month: one rate, or a list by month."),
-  psa: speed("number", "PSA speed", "Prepayments on the PSA curve, by each loan's age. 150 is 150%."),
-  abs: speed("rate", "ABS speed", "The share of the original loans that prepays each month, such as 1.5%."),
-  cdr: speed(
+  smm: ifSet("rateList", "SMM", "The share that prepays in a month: one rate, or a list by month."),
+  psa: ifSet("number", "PSA speed", "Prepayments on the PSA curve, by each loan's age. 150 is 150%."),
+  abs: ifSet("rate", "ABS speed", "The share of the original loans that prepays each month, such as 1.5%."),
+  cdr: ifSet(
     "rateList",
     "CDR",
     "The share that defaults in a year: one rate, or a list by month whose last holds.",
   ),
-  mdr: speed("rateList", "MDR", "The share that defaults in a month: one rate, or a list by month."),
-  sda: speed("number", "SDA speed", "Defaults on the SDA curve, by each loan's age. 100 is 100%."),
+  mdr: ifSet("rateList", "MDR", "The share that defaults in a month: one rate, or a list by month."),
+  sda: ifSet("number", "SDA speed", "Defaults on the SDA curve, by each loan's age. 100 is 100%."),
   severity: figure("rate", "Loss severity", "The share of a default that is lost."),
   lag: figure("count", "Months to liquidation", "The months from a default to its recovery and loss."),
   advanced: flag("Servicer advances", "TRUE if the servicer keeps paying for loans in default."),
@@ -541,20 +531,15 @@ const DESCRIPTIONS = {
     ),
     helpInForm: "The contract fixes the new rates from the start, so one effective rate runs throughout.",
   },
-  initialRate: figure(
-    "rate",
-    "Initial rate",
-    "The rate before the first reset, from which the caps count.",
-    "none",
-  ),
+  initialRate: ifSet("rate", "Initial rate", "The rate before the first reset, from which the caps count."),
   firstCap: figure(
     "rate",
     "First cap",
     "The most that the rate moves at the first reset, up or down.",
     "the periodic cap",
   ),
-  periodicCap: figure("rate", "Periodic cap", "The most that the rate moves at a reset, up or down.", "none"),
-  floor: figure("rate", "Lowest rate", "The rate is never below this.", "none"),
+  periodicCap: ifSet("rate", "Periodic cap", "The most that the rate moves at a reset, up or down."),
+  floor: ifSet("rate", "Lowest rate", "The rate is never below this."),
   ceiling: option("rate", "Highest rate", "The rate is never above this.", "none"),
 
   annualRate: figure(
@@ -642,12 +627,7 @@ const DESCRIPTIONS = {
   at: figure("count", "After payment", "Value the loan just after this payment, per 100 then outstanding."),
 
   price: option("number", "Price per 100", "The clean price, from which the yield is found.", "none"),
-  yield: figure(
-    "rate",
-    "Yield",
-    "The annual yield, compounded monthly, from which the price is found.",
-    "none",
-  ),
+  yield: ifSet("rate", "Yield", "The annual yield, compounded monthly, from which the price is found."),
   paymentDelay: figure("count", "Payment delay, days", "The days from a month's end until its cash arrives."),
   settleDays: figure("count", "Days accrued", "The days of the first month that have passed at settlement."),
 

@@ -1,6 +1,7 @@
 import { phrase } from "../../engine/errors";
 import { refuseAlone } from "../../engine/limits";
 import * as accounts from "../../engine/servicing/account";
+import { applying } from "../../engine/lists";
 import type { AccountOptions, LedgerTerms } from "../../engine/servicing/terms";
 import { solvedLedger, unknownsIn, withoutUnknown } from "../../engine/servicing/unknown";
 import type { ColumnId } from "../columns";
@@ -14,7 +15,7 @@ import type { ReadingOptions } from "../tables/kind";
 import { proofOf } from "../tables/report";
 import { readSeries } from "../tables/series";
 import { readTransactions, type RowChoice } from "../tables/transactions";
-import { blockOf, spillOf, type SpillTable, tableOf, type TableOptions } from "../table";
+import { blockOf, orEmptyCell, spillOf, type SpillTable, tableOf, type TableOptions } from "../table";
 import type { Range, Spill } from "../values";
 
 type Options = AccountOptions &
@@ -45,7 +46,7 @@ const OWED_LINES = {
 export const PAYOFF_LINES = { ...OWED_LINES, arrears: "Arrears", daysPastDue: "Days past due" };
 
 export function ledgerColumns(hasFees: boolean, { payment }: AccountOptions): LedgerColumn[] {
-  return [...COLUMNS, ...(hasFees ? FEE_COLUMNS : []), ...(payment ? ARREARS_COLUMNS : [])];
+  return applying(COLUMNS, hasFees && FEE_COLUMNS, payment && ARREARS_COLUMNS);
 }
 
 /** A late fee in the terms brings the fees' columns at once, so that they do not move on the day it is charged. */
@@ -63,7 +64,8 @@ function* spillOfAccount(
 ): Job<Spill> {
   const startDate = readDate("startDate", start, { date1904: options.date1904 });
   const { transactions, report } = yield* readTransactions((rows ?? []) as Range, startDate, options);
-  if (options.proof) return spillOf(proofOf(report, ["date", "amount", "kind"], transactions), options);
+  if (options.proof)
+    return orEmptyCell(spillOf(proofOf(report, ["date", "amount", "kind"], transactions), options));
   return yield* work({
     ...options,
     annualRate: orUnknown(readAnnualRate)("annualRate", annualRate),
@@ -79,9 +81,7 @@ export function* ledger(...args: unknown[]): Job<Spill> {
   return yield* spillOfAccount(args, options, function* (terms) {
     if (options.rounding && unknownsIn(terms).length === 0)
       refuseAlone("rounding", phrase`a figure to find ("?")`);
-    const spill = spillOf(ledgerTable(yield* solvedLedger(terms), options), options);
-    // A new account with no header has no rows, and a cell cannot spill nothing.
-    return spill.length > 0 ? spill : [[""]];
+    return orEmptyCell(spillOf(ledgerTable(yield* solvedLedger(terms), options), options));
   });
 }
 

@@ -9,7 +9,7 @@ import { calendarEnds, groupingOf, type GroupTerms } from "../groups";
 import type { OptionArguments } from "../options/pairs";
 import { readOptions } from "../options/parse";
 import type { Job } from "../pacing";
-import { spillOf, tableOf, type TableOptions } from "../table";
+import { orEmptyCell, spillOf, tableOf, type TableOptions } from "../table";
 import { readDateList } from "../tables/lists";
 import { registerProof } from "../tables/register/proof";
 import { type RegisterOptions, rollRegister } from "../tables/register/register";
@@ -99,9 +99,8 @@ function spillOfBook(book: Book, dates: Range, options: ReportOptions): Spill {
 
 const fits = (spill: Spill): boolean => spill.length * (spill[0]?.length ?? 0) <= MOST_CELLS;
 
-/** A journal with no entry and no header is one empty cell, since a function cannot spill nothing. */
 function withinLimit(spill: Spill): Spill {
-  if (fits(spill)) return spill.length > 0 ? spill : [[""]];
+  if (fits(spill)) return orEmptyCell(spill);
   throw invalid("tooMany")`{dates} gives a result of more than ${MOST_CELLS} cells, which is the limit.
     Give fewer dates, {columns} or facilities.`;
 }

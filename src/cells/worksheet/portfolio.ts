@@ -28,13 +28,12 @@ export function* monthsTable(
   onLoan?: (row: TapeRow) => void,
 ): Job<SpillTable> {
   const book = new Portfolio(terms);
-  const take = (row: TapeRow): number => {
+  yield* tape.eachLoan((row) => {
     const loan = lentLoan(row);
     book.add(loan);
     onLoan?.(row);
     return loan.nper;
-  };
-  yield* tape.eachLoan(take);
+  });
   return tableOf(book.rows(), ["month", "drawdown", "payment", "interest", "principal", "balance"]);
 }
 
@@ -42,12 +41,11 @@ export function* monthsTable(
 function* proofTable(tape: Tape, terms: PortfolioTerms): Job<SpillTable> {
   const book = new Portfolio(terms);
   const figures = new Map<number, number[]>();
-  const take = (row: TapeRow): number => {
+  yield* tape.eachLoan((row) => {
     const loan = lentLoan(row);
     const months = row.get("Term") ?? Math.round((loan.nper * 12) / (loan.perYear ?? 12));
     figures.set(row.row, [loan.pv, loan.annualRate + 0, months, loan.startDate, book.add(loan)]);
     return loan.nper;
-  };
-  yield* tape.eachLoan(take);
+  });
   return proofOf(tape.report, ["amount", "rate", "term", "start", "payment"], figures);
 }
