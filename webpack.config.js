@@ -63,6 +63,25 @@ function sitePlugins() {
   ];
 }
 
+function minimizers() {
+  const parallel = availableParallelism();
+  const terser = (compress) => ({ ecma: 2020, compress: { passes: 2, ...compress } });
+  const test = /^functions\.js/;
+  return [
+    new TerserPlugin({ exclude: test, parallel, terserOptions: terser() }),
+    // Nothing in functions.js reads a function's length or prototype. swc then only writes `let` for `const`.
+    new TerserPlugin({
+      test,
+      parallel,
+      minify: [TerserPlugin.terserMinify, TerserPlugin.swcMinify],
+      terserOptions: [
+        terser({ keep_fargs: false, unsafe_arrows: true }),
+        { ecma: 2020, compress: { defaults: false, const_to_let: true, join_vars: true }, mangle: false },
+      ],
+    }),
+  ];
+}
+
 /** `--env only=functions` builds functions.js and functions.json alone, beside whatever is there. */
 module.exports = (env = {}) => {
   const wholeSite = env.only !== "functions";
@@ -110,14 +129,7 @@ module.exports = (env = {}) => {
       ],
     },
     // webpack's own minifier has silently broken large bundles.
-    optimization: {
-      minimizer: [
-        new TerserPlugin({
-          parallel: availableParallelism(),
-          terserOptions: { ecma: 2020, compress: { passes: 2 } },
-        }),
-      ],
-    },
+    optimization: { minimizer: minimizers() },
     // The size budgets are tests.
     performance: false,
     stats: "minimal",
