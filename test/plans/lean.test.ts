@@ -41,6 +41,16 @@ test.each([
   expect(departures(typed, changed, "formulas")).toEqual([]);
 });
 
+test.each([{ firstDate: "2027-03-01", oddDays: "prepaid" }, { amortisation: "120" }])(
+  "a lean level loan on actual days with %j has one cell for its payment",
+  (terms) => {
+    const worked = work("loan", { ...LEVEL, dayCount: "ACT/360", ...terms });
+    const model = worked.sheet("formulas", true);
+    expect(departures(model, worked, "formulas")).toEqual([]);
+    expect(new ModelCells(model).all.filter(({ content }) => content === "Instalment")).toHaveLength(1);
+  },
+);
+
 test.each(["EU", "US"])("the %s APR is found for a long loan at a high rate", (rule) => {
   const worked = work("loan", { ...LEVEL, annualRate: "95", term: "360", firstDate: "2027-01-25", rule });
   expect(departures(worked.sheet("formulas", true), worked, "formulas")).toEqual([]);

@@ -1,5 +1,5 @@
 import { type FunctionId, optionsOf } from "../../cells/options/accepted";
-import type { OptionDescription, OptionName } from "../../cells/options/descriptions";
+import { type OptionDescription, type OptionName, OPTIONS } from "../../cells/options/descriptions";
 import { KINDS } from "../../cells/options/kinds";
 import type { Question } from "./questions";
 import { capitalised } from "../../engine/errors";
@@ -67,6 +67,11 @@ export function questionOf(key: OptionName, option: OptionDescription): Question
   const bounds = option.zeroCounts ? undefined : "positive";
   const mayBeShare = option.kind === "amountOrShare";
   return { key, label, help, kind, placeholder, bounds, mayBeShare, ...rangeQuestion(key, option.kind) };
+}
+
+/** One option as a question, with what differs in this form. */
+export function optionQuestion(key: OptionName, more?: Partial<Question>): Question {
+  return { ...questionOf(key, OPTIONS[key]), ...more };
 }
 
 /** The options that were given, as the engine's terms. */

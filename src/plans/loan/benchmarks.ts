@@ -2,8 +2,9 @@ import { OPTIONS } from "../../cells/options/descriptions";
 import { isBlank } from "../../cells/values";
 import { businessCalendar } from "../../engine/dates/business-calendar";
 import { isoDate } from "../../engine/dates/civil";
-import { invalid, phrase, shown, shownPercent } from "../../engine/errors";
+import { counted, invalid, phrase, shownPercent } from "../../engine/errors";
 import { refuseAlone, refuseTogether } from "../../engine/limits";
+import { listOf } from "../../engine/lists";
 import type { Events } from "../../engine/loan/terms";
 import { givenOptions } from "../form/options";
 import type { Entries, Entry, Note } from "../plan";
@@ -33,6 +34,8 @@ export const BENCHMARKS = [...Object.keys(USUAL), "Another index"];
 export function hasBenchmark({ benchmark }: Entries): boolean {
   return !isBlank(benchmark);
 }
+
+export const hasNoBenchmark = (entries: Entries): boolean => !hasBenchmark(entries);
 
 /** What choosing a benchmark fills in. A mortgage market's compounding and odd days cannot go with an index. */
 export function usualTerms(benchmark: Entry | undefined): Entries {
@@ -101,13 +104,11 @@ export function fixingsNote(loan: Loan): Note[] {
   }
   const fixings: Events = index;
   const [[firstDay, first], [lastDay, last]] = [fixings[0], fixings[fixings.length - 1]];
-  const read = `${given.benchmark}: ${shown(fixings.length)} ${fixings.length === 1 ? "fixing was" : "fixings were"} read, from ${shownPercent(first)} on ${isoDate(firstDay)} to ${shownPercent(last)} on ${isoDate(lastDay)}. A day without one takes the one before.`;
+  const read = `${given.benchmark}: ${counted(fixings.length, "fixing was", "fixings were")} read, from ${shownPercent(first)} on ${isoDate(firstDay)} to ${shownPercent(last)} on ${isoDate(lastDay)}. A day without one takes the one before.`;
   const calendar = businessCalendar(options);
   const heldFrom = calendar.shift(lastDay, 1);
   const bearsFrom = calendar.shift(heldFrom, lookback);
-  const periods = Array.from({ length: lastPeriod(posted) }, (_, at) =>
-    posted.contract.rates.lengths.dates!(at + 1),
-  );
+  const periods = listOf(lastPeriod(posted), (at) => posted.contract.rates.lengths.dates!(at + 1));
   const estimated = periods.find(({ start, end }) =>
     fixing === "advance" ? start >= bearsFrom : end > bearsFrom,
   );

@@ -1,3 +1,4 @@
+import { applying } from "../../engine/lists";
 import { scheduleTable } from "../../engine/loan/schedule";
 import { apr, netAdvance } from "../../engine/valuation/annual-rates";
 import { datedApr } from "../../engine/valuation/dated-apr";
@@ -21,7 +22,7 @@ import { ifAny } from "../../engine/errors";
 import { APR_NAMES } from "../markets";
 import type { Figure } from "../plan";
 import { balloonFigure } from "../schedule/balloon";
-import { annualRateOf, type Loan, paidColumn, upfrontFeeOf } from "../schedule/loan";
+import { annualRateOf, type Loan, paidColumn, regularPart, upfrontFeeOf } from "../schedule/loan";
 import { withoutPrepayments } from "../schedule/work-loan";
 import { roundSum } from "../sheet/rounding";
 
@@ -35,14 +36,14 @@ export function loanFigures(loan: Loan, region = ""): Figure[] {
   const contract = options.extra === undefined ? table : unaided && planTable("", scheduleTable(unaided));
   const count = figure("count", "Number of payments", extreme("MAX", table, "period"), "count");
   const upfrontFee = upfrontFeeOf(loan);
-  const upfront = upfrontFee === undefined ? [] : [posted("UpfrontFee", upfrontFee, options)];
-  const fees = [...(loan.posted.fees ? [total(table, "fee")] : []), ...upfront];
+  const upfront = upfrontFee !== undefined && posted("UpfrontFee", upfrontFee, options);
+  const fees = applying(loan.posted.fees && total(table, "fee"), upfront);
   // A drawdown stands in the column as a negative payment, and is no part of what is paid.
   const drawn = options.drawdowns && {
     value: sum(options.drawdowns.map(([, amount]) => rounded(amount, options))),
     formula: f`SUMPRODUCT(${roundSum(f`INDEX(Drawdowns,0,2)`, options)})`,
   };
-  const figures = [
+  return applying(
     unknown === "amount" && figure("amount", "Amount", loan.lent),
     unknown === "annualRate" && figure("annualRate", "Annual rate", { value: annualRateOf(loan) }, "percent"),
     unknown === "term" && count,
@@ -59,18 +60,13 @@ export function loanFigures(loan: Loan, region = ""): Figure[] {
     options.pik !== undefined &&
       figure("totalCapitalised", "Of which paid in kind", total(table, "capitalised")),
     fees.length > 0 && figure("totalFees", "Total fees", plus(...fees)),
-    figure(
-      "totalPaid",
-      "Total paid",
-      plus(total(table, paidColumn(loan)), ...upfront, ...(drawn ? [drawn] : [])),
-    ),
+    figure("totalPaid", "Total paid", plus(...applying(total(table, paidColumn(loan)), upfront, drawn))),
     contract &&
       !isFacility &&
       annualCost(loan, contract, APR_NAMES[options.compounding === 2 ? "CA" : region]),
     yearsSooner(loan),
     unaided && contract && savings(loan, contract),
-  ];
-  return figures.flatMap((each) => each || []);
+  );
 }
 
 const VARY_THE_PAYMENT = [
@@ -87,13 +83,10 @@ const VARY_THE_PAYMENT = [
   "index",
 ];
 
-/** The column that the borrower knows as the instalment. */
-export function instalmentColumn({ options }: Loan): string {
-  return options.feeInPayment ? "total" : "payment";
-}
-
 /** The first payment after grace, without any prepayment. */
-function firstPayment({ options, table, posted: { postings, money, fees } }: Loan): Figure {
+function firstPayment(loan: Loan): Figure {
+  const { options, table } = loan;
+  const { postings, money, fees } = loan.posted;
   const { grace = 0, remainder } = options;
   const isLevel =
     remainder !== "first" && options.oddDays !== "first" && !VARY_THE_PAYMENT.some((name) => name in options);
@@ -102,6 +95,11 @@ function firstPayment({ options, table, posted: { postings, money, fees } }: Loa
   const fee = (options.feeInPayment && fees?.[row]) || 0;
   return figure("firstPayment", options.feeInPayment ? `${label}, with fees` : label, {
     value: row < 0 ? 0 : money.figure(postings.payment(row) + fee - postings.extra(row)),
+    formula: regularPart(
+      loan,
+      "grace" in options ? f`Grace+1` : f`1`,
+      options.feeInPayment ? "total" : "payment",
+    ),
   });
 }
 
@@ -143,10 +141,8 @@ function savings(loan: Loan, bare: Table): Figure[] {
   ];
 }
 
-function yearsSooner({
-  given: { accelerated, amortisation, term, perYear },
-  table,
-}: Loan): Figure | undefined {
+function yearsSooner({ given, table }: Loan): Figure | undefined {
+  const { accelerated, amortisation, term, perYear } = given;
   const agreed = term ?? amortisation;
   if (!accelerated || !agreed || (term && amortisation)) return undefined;
   const count = extreme("MAX", table, "period");

@@ -1,14 +1,11 @@
-import { OPTIONS } from "../../cells/options/descriptions";
 import { INDEX_HISTORY, readIndex } from "../../cells/tables/index-history";
 import { isBlank } from "../../cells/values";
-import { questionOf } from "../form/options";
-import { ask, type Question } from "../form/questions";
+import { optionQuestion } from "../form/options";
+import { optional, type Question } from "../form/questions";
 import { DATE, onlyValue, rateReader } from "../form/ranges";
 import { DATE_FIELD, rowField } from "../form/row-layouts";
 import type { Entries } from "../plan";
-import { BENCHMARKS, hasBenchmark, usualTerms } from "./benchmarks";
-
-const OPTIONAL = { required: false };
+import { BENCHMARKS, hasBenchmark, hasNoBenchmark, usualTerms } from "./benchmarks";
 
 const resets = (entries: Entries): boolean => !hasBenchmark(entries) && !isBlank(entries.firstReset);
 const floats = (entries: Entries): boolean => hasBenchmark(entries) || resets(entries);
@@ -17,40 +14,41 @@ const isOvernight = (entries: Entries): boolean =>
 
 /** The caps of a mortgage, which show once it has a first reset. */
 const CAPS: Question[] = [
-  ask("resetEvery", "count", "Months between resets", "12 for yearly.", { ...OPTIONAL, placeholder: "12" }),
-  questionOf("firstCap", OPTIONS.firstCap),
-  questionOf("periodicCap", OPTIONS.periodicCap),
-  ask(
+  optional("resetEvery", "count", "Months between resets", "12 for yearly.", { placeholder: "12" }),
+  optionQuestion("firstCap"),
+  optionQuestion("periodicCap"),
+  optional(
     "lifetimeCap",
     "percent",
     "Lifetime cap",
     "The most that the rate ever rises above the first, in points: the 5 of caps written 2/2/5.",
-    { ...OPTIONAL, bounds: undefined, placeholder: "None" },
+    { bounds: undefined, placeholder: "None" },
   ),
-  { ...questionOf("floor", OPTIONS.floor), key: "rateFloor", bounds: "signed" },
-  { ...questionOf("ceiling", OPTIONS.ceiling), key: "rateCeiling" },
-  ask("worstCase", "flag", "Worst case", "Every reset rises as far as the caps allow, whatever the index.", {
-    ...OPTIONAL,
-    unless: 0,
-  }),
+  optionQuestion("floor", { key: "rateFloor", bounds: "signed" }),
+  optionQuestion("ceiling", { key: "rateCeiling" }),
+  optional(
+    "worstCase",
+    "flag",
+    "Worst case",
+    "Every reset rises as far as the caps allow, whatever the index.",
+    { unless: 0 },
+  ),
 ];
 
 const QUESTIONS: Question[] = [
-  ask(
+  optional(
     "benchmark",
     "choice",
     "Benchmark",
     "It fills in its market's usual terms. Check them against the agreement.",
     {
-      ...OPTIONAL,
       choices: BENCHMARKS.map((value) => ({ value, label: value })),
       placeholder: "None, or a mortgage's resets",
       fills: usualTerms,
     },
   ),
-  ask("margin", "percent", "Margin", "Added to the index.", { ...OPTIONAL, bounds: "signed" }),
-  ask("indexRate", "range", "Index", "Its fixings, or one rate with no date. The last one holds.", {
-    ...OPTIONAL,
+  optional("margin", "percent", "Margin", "Added to the index.", { bounds: "signed" }),
+  optional("indexRate", "range", "Index", "Its fixings, or one rate with no date. The last one holds.", {
     rows: () => ({
       noun: "fixing",
       fields: [DATE_FIELD, rowField("rate", "percent", "Fixing")],
@@ -67,29 +65,25 @@ const QUESTIONS: Question[] = [
     },
     list: () => ({ columns: [DATE, { heading: "Fixing", display: "percent" }] }),
   }),
-  ask("firstReset", "date", "First reset", "The annual rate holds until this day.", {
-    ...OPTIONAL,
-    applies: (entries) => !hasBenchmark(entries),
+  optional("firstReset", "date", "First reset", "The annual rate holds until this day.", {
+    applies: hasNoBenchmark,
   }),
   ...CAPS.map((question) => ({ ...question, applies: resets })),
-  { ...questionOf("fixing", OPTIONS.fixing), applies: hasBenchmark },
-  {
-    ...questionOf("lookback", OPTIONS.lookback),
+  optionQuestion("fixing", { applies: hasBenchmark }),
+  optionQuestion("lookback", {
     help: "Each fixing is that of so many business days earlier. A mortgage with no calendar counts all days.",
     applies: floats,
-  },
-  {
-    ...questionOf("shift", OPTIONS.shift),
+  }),
+  optionQuestion("shift", {
     help: "Each fixing is weighted by the days of its own date.",
     applies: isOvernight,
-  },
-  { ...questionOf("lockout", OPTIONS.lockout), applies: isOvernight },
-  { ...questionOf("indexFloor", OPTIONS.indexFloor), bounds: "signed", applies: floats },
-  {
-    ...questionOf("roundTo", OPTIONS.roundTo),
+  }),
+  optionQuestion("lockout", { applies: isOvernight }),
+  optionQuestion("indexFloor", { bounds: "signed", applies: floats }),
+  optionQuestion("roundTo", {
     help: "A benchmark is rounded by itself, as to 0.0001%. A mortgage rounds index plus margin, as to 0.125%.",
     applies: floats,
-  },
+  }),
 ];
 
 export const FLOATING_QUESTIONS = QUESTIONS.map((question) => ({ ...question, group: "Floating rate" }));

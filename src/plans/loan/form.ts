@@ -1,13 +1,12 @@
-import { OPTIONS } from "../../cells/options/descriptions";
 import { isBlank } from "../../cells/values";
 import { CALENDAR_NAMES } from "../../engine/dates/holidays";
 import { isEmpty } from "../form/answers";
-import { optionQuestions, questionOf } from "../form/options";
-import { amount, annualRate, ask, type Question, term } from "../form/questions";
+import { optionQuestion, optionQuestions } from "../form/options";
+import { amount, annualRate, optional, type Question, term } from "../form/questions";
 import { hasDates, rowField } from "../form/row-layouts";
 import type { Entries } from "../plan";
 import { CHANGES, DATE_OPTIONS, FACILITY, GRACE, IN_SHAPE, LOAN_SHAPE } from "../schedule/questions";
-import { hasBenchmark } from "./benchmarks";
+import { hasBenchmark, hasNoBenchmark } from "./benchmarks";
 import { FLOATING_QUESTIONS } from "./floating-form";
 import { TERM_SHEET } from "./term-sheet";
 
@@ -24,7 +23,6 @@ const has =
   (entries: Entries): boolean =>
     keys.some((key) => !isBlank(entries[key]));
 const hasMaturity = ({ termUnit }: Entries): boolean => termUnit === "date";
-const hasNoBenchmark = (entries: Entries): boolean => !hasBenchmark(entries);
 const rolls = (entries: Entries): boolean => hasBenchmark(entries) || (entries.roll ?? "none") !== "none";
 
 export const LOAN_OPTIONS = optionQuestions(
@@ -96,20 +94,15 @@ export const LOAN_QUESTIONS: Question[] = [
   amount({ ...SOLVED, initial: "100000" }),
   annualRate({ ...SOLVED, initial: "6", isReplaced: hasBenchmark }),
   { ...TERM, isReplaced: hasMaturity },
-  {
-    ...questionOf("maturity", OPTIONS.maturity),
-    required: true,
-    isReplaced: (entries) => !hasMaturity(entries),
-  },
+  optionQuestion("maturity", { required: true, isReplaced: (entries) => !hasMaturity(entries) }),
   { ...TERM_UNIT, choices: [...(TERM_UNIT.choices ?? []), { value: "date", label: "Maturity date" }] },
   PER_YEAR,
   ...inFold(undefined),
-  ask(
+  optional(
     "startDate",
     "date",
     "Start date",
     "The day on which the loan is paid out. It gives every payment a date.",
-    { required: false },
   ),
   ...inFold(CHANGES),
   ...FLOATING_QUESTIONS,
@@ -124,11 +117,10 @@ export const LOAN_QUESTIONS: Question[] = [
   { ...TERM_SHEET.initialRepayment, group: SET_PAYMENT, applies: hasNoBenchmark },
   { ...TERM_SHEET.accelerated, group: SET_PAYMENT, applies: hasNoBenchmark },
   ...LOAN_OPTIONS.filter(({ group }) => group && ![CHANGES, GRACE, TERM_LOAN].includes(group)),
-  {
-    ...questionOf("upfrontFee", OPTIONS.upfrontFee),
+  optionQuestion("upfrontFee", {
     help: "Paid at the start, or kept back from the loan: an amount, or a share such as 1%.",
     group: "Fees",
     bounds: "lumpSum",
-  },
-  { ...questionOf("rule", OPTIONS.rule), group: "Fees" },
+  }),
+  optionQuestion("rule", { group: "Fees" }),
 ];

@@ -1,12 +1,12 @@
 import { type ColumnId, COLUMNS } from "../../cells/columns";
 import { ACCEPTED } from "../../cells/options/accepted";
 import { cell, constant, f, type Formula, named, type Operand, range } from "../../workbook/formula";
-import { faultsOf, working } from "../../workbook/formula-kit";
+import { fault, joined, working } from "../../workbook/formula-kit";
+import type { Line } from "../../workbook/spec";
 import { givenOptions } from "../form/options";
 import { isShare } from "../form/questions";
 import { capitalised } from "../../engine/errors";
 import type { Conventions } from "../plan";
-import { leftAtEnd } from "../schedule/balloon";
 import {
   type Floating,
   isCapped,
@@ -17,7 +17,7 @@ import {
   WORST_INDEX,
 } from "../schedule/floating";
 import { fixedAmount } from "../schedule/formulas/progression";
-import { idleTermFaults } from "../schedule/idle-term";
+import { idleTermFault } from "../schedule/idle-term";
 import type { Loan } from "../schedule/loan";
 import { awaitingRoll, rateFromList } from "../schedule/rate-in-force";
 import { repaymentOf } from "../schedule/shape/repayment";
@@ -35,10 +35,12 @@ import type { LiveSheet } from "../sheet/live-sheet";
 import { copiesOf, copiesProof } from "../sheet/proofs";
 import { perPeriod } from "../sheet/rates";
 import { roundSum } from "../sheet/rounding";
-import { instalmentColumn } from "./figures";
 
 /** The amounts that a schedule rounds first, and LOAN.SOLVE would take as they are. */
 const POSTED = ["Amount", "Balloon"];
+
+const NEVER_REPAID =
+  "without its prepayments the loan is now never repaid, so they have no savings to show. Build it again.";
 
 export function whyNoLoanFunction({ given, options }: Loan): string | undefined {
   const rates = [given.annualRate ?? 0, ...(options.rates ?? []).map(([, rate]) => rate)];
@@ -65,8 +67,16 @@ function resetsCall(
   return loanCall("RESETS", ...index, ...span, ...options, ...initial, ...moves, ...in1904(conventions));
 }
 
+/** The rows of any loan on these dates. `dated` are the arguments that place it in the calendar. */
+function paymentsToMaturity(options: Loan["options"], dated: Formula[]): Line {
+  const dueDates = optionArguments(givenOptions(["maturity", "firstDate", "endOfMonth"], options));
+  const periods = [...option("method", "bullet"), ...option("columns", "Period")];
+  const rows = loanCall("XSCHEDULE", 0, constant(UNKNOWN), 1, ...dated, ...dueDates, ...periods);
+  return working("Periods", "Payments to maturity", "count", f`MAX(${rows})`);
+}
+
 export function loanFunction(loan: Loan, conventions: Conventions): LiveSheet {
-  const { given, floating, unknown, posted } = loan;
+  const { given, floating, unknown } = loan;
   // With no new rates in the form, this sheet has none to apply these to.
   const { rateEffect: _, paymentCap: __, ...atOneRate } = loan.options;
   const options: Loan["options"] = loan.options.rates || given.benchmark ? loan.options : atOneRate;
@@ -102,10 +112,6 @@ export function loanFunction(loan: Loan, conventions: Conventions): LiveSheet {
     loanCall(name, ...withOptions(bare), ...zeroExtra, ...option("columns", COLUMNS[id].label));
   const count = f`MAX(${unaided("period")})`;
   const paymentsSaved = f`${count}-MAX(${range("period")})`;
-  const regular = (period: Formula, id: string): Formula => {
-    const inPeriod = (each: string): Formula => f`SUMIF(${range("period")},${period},${range(each)})`;
-    return posted.hasExtra ? f`${inPeriod(id)}-${inPeriod("extra")}` : inPeriod(id);
-  };
 
   // The rate is the contract's, so prepayments have no part in finding it.
   const deciding = Object.entries(bare).filter(([key]) => ACCEPTED.SOLVE.some((each) => each === key));
@@ -115,9 +121,8 @@ export function loanFunction(loan: Loan, conventions: Conventions): LiveSheet {
     return POSTED.includes(value.name) ? roundSum(value, options) : value;
   };
   const rate = f`${loanCall("SOLVE", ...withOptions(Object.fromEntries(deciding)).map(asPosted))}*PerYear`;
-  const { upfrontFee, rule } = given;
-  const charges = Object.entries({ upfrontFee, rule }).filter(([, value]) => value !== undefined);
-  const apr = [...undatedArguments({ ...bare, ...Object.fromEntries(charges) }, instead), ...zeroExtra];
+  const charges = givenOptions(["upfrontFee", "rule"], given);
+  const apr = [...undatedArguments({ ...bare, ...charges }, instead), ...zeroExtra];
   if (!("decimals" in options)) apr.push(...option("decimals", 2));
   // Only a list of new rates on the sheet can be looked up beside the spill.
   const columns = loan.table.columns.flatMap((column) => {
@@ -127,41 +132,20 @@ export function loanFunction(loan: Loan, conventions: Conventions): LiveSheet {
       : { ...column, formula: rateFromList(isDated) };
   });
   const values = [...withOptions(options), ...(extra === undefined ? zeroExtra : [])];
-  const dueDates = givenOptions(["maturity", "firstDate", "endOfMonth"], options);
-  const toMaturity = [
-    0,
-    constant(UNKNOWN),
-    1,
-    ...dated,
-    ...optionArguments(dueDates),
-    ...option("method", "bullet"),
-    ...option("columns", "Period"),
-  ];
   const lent = f`${cell("balance", 0)}+${cell("principal", 0)}`;
   const sheet = spilling({ ...loan.table, columns: [...columns, ...copiesOf(columns)] }, name, values);
   return {
     ...sheet,
-    proofs: [copiesProof(columns)],
-    faults: [
-      ...(sheet.faults ?? []),
-      ...faultsOf([
-        extra !== undefined && withoutPrepayments(loan),
-        f`ISERROR(${count})`,
-        "without its prepayments the loan is now never repaid, so they have no savings to show. Build it again.",
-      ]),
-      ...idleTermFaults(loan, count),
-    ],
-    workings: [
+    ...joined(
+      sheet.faults,
+      extra !== undefined && withoutPrepayments(loan) && fault(f`ISERROR(${count})`, NEVER_REPAID),
+      idleTermFault(loan, count),
+      copiesProof(columns),
       unknown === "amount" && working("Amount", "Amount found", "money", lent),
-      options.maturity &&
-        working("Periods", "Payments to maturity", "count", f`MAX(${loanCall(name, ...toMaturity)})`),
+      options.maturity && paymentsToMaturity(options, dated),
       floating && monthEndsLine(options),
-    ].flatMap((line) => line || []),
+    ),
     figures: {
-      firstPayment: {
-        formula: regular(options.grace === undefined ? f`1` : f`Grace+1`, instalmentColumn(loan)),
-      },
-      ...leftAtEnd(loan, regular),
       highestPayment: { formula: f`MAX(${extra === undefined ? range("payment") : unaided("payment")})` },
       interestSaved: { formula: f`SUM(${unaided("interest")})-SUM(${range("interest")})` },
       paymentsSaved: { formula: paymentsSaved },

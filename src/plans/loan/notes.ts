@@ -1,3 +1,4 @@
+import { applying } from "../../engine/lists";
 import { paysNothingAtFirst } from "../../engine/loan/odd-days";
 import type { Figure } from "../plan";
 import { effectsOf, leavesDebt } from "../schedule/effects";
@@ -16,7 +17,7 @@ const ODD_DAYS = {
 export function conventionsOf(loan: Loan, figures: readonly Figure[]): string[] {
   const { given, options, floating } = loan;
   const { dayCount = "30/360", oddDays = "spread" } = options;
-  const notes = [
+  return applying(
     interestNote({ ...options, dayCount: given.startDate === undefined ? undefined : dayCount }),
     options.interestAt && "The interest is paid in one sum, moved to that payment at the loan's rate.",
     `Payments fall at the ${options.type ? "start" : "end"} of each period.`,
@@ -31,8 +32,7 @@ export function conventionsOf(loan: Loan, figures: readonly Figure[]): string[] 
     floating && `${laterRates(floating)} The highest payment is the contract's, without prepayments.`,
     leavesDebt(loan) && "The debt left at the end is the last row less the regular instalment before it.",
     figures.some(({ id }) => id === "apr") && aprNote(loan),
-  ];
-  return notes.flatMap((note) => note || []);
+  );
 }
 
 function laterRates({ worstCase, indexRate }: Floating): string {

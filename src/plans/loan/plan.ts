@@ -1,4 +1,4 @@
-import { ifAny, LoanError, phrase } from "../../engine/errors";
+import { ifAny, phrase, renaming } from "../../engine/errors";
 import { refuseAlone } from "../../engine/limits";
 import { DatedPeriods } from "../../engine/periods/dated-periods";
 import { joined, type Part } from "../../workbook/formula-kit";
@@ -14,7 +14,7 @@ import { whyNoPlainSheet } from "../schedule/plain/sheet";
 import { withRateInForce } from "../schedule/rate-in-force";
 import { improbableFindings, secondLook } from "../schedule/second-look";
 import { workLoan } from "../schedule/work-loan";
-import type { LiveSheet } from "../sheet/live-sheet";
+import { extended } from "../sheet/live-sheet";
 import { fixingsInUse, fixingsNote, onBenchmark, usualTermsNote } from "./benchmarks";
 import { loanFigures } from "./figures";
 import { LOAN_OPTIONS, LOAN_QUESTIONS } from "./form";
@@ -33,23 +33,23 @@ export const loanPlan = definePlan<GivenLoan>({
     const restated = withoutIdleTerm(asked.loan);
     const { loan, part } = (restated && ifAny(() => loanOf({ ...given, ...restated }))) ?? asked;
     const isRestated = loan !== asked.loan;
-    const { term } = given;
-    // The sheet's input cells are made from these answers, and must be those that the loan was worked out from.
-    if (isRestated) Object.assign(given, restated);
-    if (Array.isArray(loan.options.index))
-      Object.assign(given, { indexRate: fixingsInUse(loan, loan.options.index) });
+    const { index } = loan.options;
     const figures = loanFigures(loan, conventions.region);
     const isPlain = whyNoLoanBlock(loan, TO_TYPE_IN) !== undefined;
     return {
+      restated: {
+        ...(isRestated && restated),
+        ...(Array.isArray(index) && { indexRate: fixingsInUse(loan, index) }),
+      },
       rounding: loan.options,
       conventions: conventionsOf(loan, figures),
       figures,
       notes: [
-        ...improbableFindings(loan, figures),
-        ...secondLook(loan),
-        ...fixingsNote(loan),
-        ...usualTermsNote(loan),
-        ...(isRestated ? [keptEnd(loan, Number(term))] : []),
+        improbableFindings(loan, figures),
+        secondLook(loan),
+        fixingsNote(loan),
+        usualTermsNote(loan),
+        isRestated && keptEnd(loan, Number(given.term)),
       ],
       tables: [loan.table],
       charts: [paymentsChart(loan.table), byPeriod("Balance", "area", "balance")],
@@ -57,11 +57,11 @@ export const loanPlan = definePlan<GivenLoan>({
       tieOut: repaysAmount(loan.table, loan.lent),
       formulas: isPlain
         ? (whyNoPlainSheet(loan) ?? (() => plainFormulas(loan, figures)))
-        : (isLean) => withTerms(loanFormulas(loan, isLean), part),
+        : (isLean) => extended(part, loanFormulas(loan, figures, isLean)),
       aboutFormulas: isPlain
         ? "On these terms the dates, rates and principal are columns to type in."
         : undefined,
-      function: whyNoLoanFunction(loan) ?? (() => withTerms(loanFunction(loan, conventions), part)),
+      function: whyNoLoanFunction(loan) ?? (() => extended(part, loanFunction(loan, conventions))),
     };
   },
 });
@@ -70,14 +70,10 @@ export const loanPlan = definePlan<GivenLoan>({
 function loanOf(asked: GivenLoan): { loan: Loan; part: Part } {
   const [given, chosen] = onBenchmark(...toMaturity(asked, givenOptions(LOAN_OPTIONS, asked)));
   const { options, fields, ...terms } = workTermSheet(given, chosen);
-  try {
-    const loan = workLoan(given, options);
-    const part = joined(terms, ceilingOnSheet(loan.floating));
-    return { loan: loan.options.rates && !given.benchmark ? withRateInForce(loan) : loan, part };
-  } catch (error) {
-    const margin = given.benchmark ? { annualRate: "margin" } : undefined;
-    throw error instanceof LoanError ? error.renamed({ ...fields, ...margin }) : error;
-  }
+  const names = { ...fields, ...(given.benchmark && { annualRate: "margin" }) };
+  const loan = renaming(names, () => workLoan(given, options));
+  const part = joined(terms, ceilingOnSheet(loan.floating));
+  return { loan: loan.options.rates && !given.benchmark ? withRateInForce(loan) : loan, part };
 }
 
 /** A maturity gives the loan its term. */
@@ -91,12 +87,4 @@ function toMaturity(given: GivenLoan, options: LoanOptions): [GivenLoan, LoanOpt
     { ...given, term },
     { ...options, maturity },
   ];
-}
-
-function withTerms(sheet: LiveSheet, { workings = [], faults = [] }: Part): LiveSheet {
-  return {
-    ...sheet,
-    workings: [...workings, ...(sheet.workings ?? [])],
-    faults: [...faults, ...(sheet.faults ?? [])],
-  };
 }

@@ -5,7 +5,7 @@ import { checkPositive, refuseAlone, refuseTogether } from "../../engine/limits"
 import { postDatedLoan, postLoan } from "../../engine/loan/post-loan";
 import { f } from "../../workbook/formula";
 import { faultsOf, type Part, working } from "../../workbook/formula-kit";
-import { ask, type Question } from "../form/questions";
+import { optional, type Question } from "../form/questions";
 import type { GivenLoan, LoanOptions, TermSheet } from "../schedule/loan";
 import { stretchRate } from "../sheet/interest";
 import { roundInstalment, roundSum } from "../sheet/rounding";
@@ -17,40 +17,34 @@ interface WorkedTerms extends Part {
   fields: Record<string, keyof TermSheet>;
 }
 
-const OPTIONAL = { required: false };
-
 export const TERM_SHEET: Record<keyof TermSheet, Question> = {
-  initialRepayment: ask(
+  initialRepayment: optional(
     "initialRepayment",
     "percent",
     "Initial repayment",
     "A year's share of the amount, paid on top of the interest (anfängliche Tilgung). The term is then the years for which the rate is fixed.",
-    { ...OPTIONAL, bounds: "positive" },
+    { bounds: "positive" },
   ),
-  accelerated: ask(
+  accelerated: optional(
     "accelerated",
     "flag",
     "Accelerated",
     "Half the monthly payment every two weeks, or a quarter every week.",
-    { ...OPTIONAL, unless: 0 },
+    { unless: 0 },
   ),
-  amortisation: ask(
+  amortisation: optional(
     "amortisation",
     "number",
     "Amortisation",
     "The payment would clear the loan in this long after any grace, such as 25 years. What is left at the end of the term is the balloon.",
-    { ...OPTIONAL, isTerm: true, cell: { name: "Amortisation", label: "Payments to amortise, after grace" } },
+    { isTerm: true, cell: { name: "Amortisation", label: "Payments to amortise, after grace" } },
   ),
-  feeOfMargin: ask(
+  feeOfMargin: optional(
     "feeOfMargin",
     "percent",
     "Or as a share of the margin",
     "For a commitment fee that is worded as 35% of the margin.",
-    {
-      ...OPTIONAL,
-      bounds: undefined,
-      cell: { name: "FeeOfMargin", label: "Commitment fee, as a share of the margin" },
-    },
+    { bounds: undefined, cell: { name: "FeeOfMargin", label: "Commitment fee, as a share of the margin" } },
   ),
 };
 

@@ -20,14 +20,13 @@ export function whyNoLoanBlock(loan: Loan, wants: Wants = {}): string | undefine
   if (PLAIN_ONLY.some((option) => loan.options[option] !== undefined))
     return "The terms of a credit agreement are not written in these formulas.";
   const shape = shapeOf(loan, wants);
-  const { repayment } = shape;
   const { options, posted } = loan;
   const tooLong = whyTooLong(shape.rows);
   if (tooLong) return tooLong;
   if (!wants.typedColumns && (options.extra !== undefined || (options.rates && !wants.newRates))) {
     return "With prepayments or rate changes this plan is not written in formulas.";
   }
-  if (!areEventsInRows(loan, shape)) return "Formulas have one rate and one prepayment in each row.";
+  if (!areEventsInRows(shape)) return "Formulas have one rate and one prepayment in each row.";
   if (!followsRates(shape))
     return "Formulas cannot follow what the new rates do to this loan's payment or term.";
   if (loan.unknown === "annualRate" && !canSolveRate(shape)) {
@@ -35,14 +34,14 @@ export function whyNoLoanBlock(loan: Loan, wants: Wants = {}): string | undefine
   }
   const growth =
     (options.amortizeOver ?? posted.known.periods) * Math.log1p(annualRateOf(loan) / loan.given.perYear);
-  if (roundsPaymentUp(repayment, options) && growth > CONSTANTS.SteepestGrowth[0]) {
+  if (roundsPaymentUp(shape) && growth > CONSTANTS.SteepestGrowth[0]) {
     return "At this rate and term the payment is too close to the interest for formulas to round it up. Round to nearest to get formulas.";
   }
   return undefined;
 }
 
 /** The block has a row for each payment, and none between them. */
-function areEventsInRows({ options, posted, given }: Loan, { dates, rates, repayment }: Shape): boolean {
+function areEventsInRows({ loan: { posted, given }, options, dates, rates, repayment }: Shape): boolean {
   const prepayments = typeof options.extra === "object" ? options.extra : [];
   const periods = [...periodsOf(prepayments, posted, false), ...periodsOf(rates.changes, posted, true)];
   const splitsOddDays = dates.oddDays && rates.changes.some(([date]) => date === given.startDate);

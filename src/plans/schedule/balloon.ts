@@ -2,9 +2,8 @@ import { f, type Formula, range } from "../../workbook/formula";
 import { lastOf } from "../../workbook/formula-kit";
 import { extreme, figure, last, numbersIn, rounded } from "../figures";
 import type { Figure } from "../plan";
-import type { LiveSheet } from "../sheet/live-sheet";
 import { roundSum } from "../sheet/rounding";
-import { asAmount, type Loan } from "./loan";
+import { asAmount, type Loan, regularPart } from "./loan";
 
 /** Where the terms leave a debt for the end on purpose: the column that the instalment fixes. */
 function levelColumn({ given, options, unknown }: Loan): "payment" | "principal" | undefined {
@@ -35,17 +34,15 @@ export function balloonFigure(loan: Loan): Figure | undefined {
   const regular = isEarly ? 0 : numbersIn(table, id)[row] - posted.money.figure(posted.postings.extra(row));
   const value = isEarly ? 0 : Math.max(0, rounded(last(table, id).value - regular, options));
   const label = given.initialRepayment === undefined ? "Balloon, in the last payment" : "Remaining debt";
-  return figure("balloon", label, { value });
+  const formula = leftAtEnd(loan, (period) => regularPart(loan, period, id));
+  return figure("balloon", label, { value, formula });
 }
 
 /** Its formula, where it is what an instalment leaves. `regular` gives the instalment of a period. */
-export function leftAtEnd(
-  loan: Loan,
-  regular: (period: Formula, id: string) => Formula,
-): LiveSheet["figures"] {
+export function leftAtEnd(loan: Loan, regular: (period: Formula) => Formula): Formula | undefined {
   const id = levelColumn(loan);
-  if (!id) return {};
+  if (!id) return undefined;
   const count = f`MAX(${range("period")})`;
-  const left = roundSum(f`${lastOf(id)}-(${regular(f`${count}-1`, id)})`, loan.options);
-  return { balloon: { formula: f`IF(${count}<MAX(2,Periods),0,MAX(0,${left}))` } };
+  const left = roundSum(f`${lastOf(id)}-(${regular(f`${count}-1`)})`, loan.options);
+  return f`IF(${count}<MAX(2,Periods),0,MAX(0,${left}))`;
 }

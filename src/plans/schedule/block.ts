@@ -1,5 +1,6 @@
+import { applying } from "../../engine/lists";
 import { above, f, range } from "../../workbook/formula";
-import { counter, joined, type Part, withFormulas, working } from "../../workbook/formula-kit";
+import { counter, fault, joined, type Part, withFormulas } from "../../workbook/formula-kit";
 import type { Column, Table } from "../../workbook/spec";
 import { roomFault, roomFor } from "../sheet/limits";
 import type { Live, LiveSheet } from "../sheet/live-sheet";
@@ -9,8 +10,8 @@ import { plainColumn } from "./formulas/columns";
 import { dateFormula, periodDates } from "./formulas/dates";
 import { planFaults, termFaults } from "./formulas/faults";
 import { floatingRate } from "./formulas/floating";
-import { instalments } from "./formulas/instalments";
-import { gatheredInterest, gathersInterest, scheduleInterest } from "./formulas/interest";
+import { instalments, oneInstalment } from "./formulas/instalments";
+import { scheduleInterest } from "./formulas/interest";
 import { oddInterest, withClosingRow } from "./formulas/odd-days";
 import { debtFormulas, paidFormulas } from "./formulas/posting";
 import { loanProofs } from "./formulas/proofs";
@@ -23,7 +24,7 @@ import { SEARCH_ROWS, solvedRate } from "./formulas/solved-rate";
 import { solvedTerm } from "./formulas/solved-term";
 import { typedColumns } from "./formulas/typed-columns";
 import { discountFactors } from "./formulas/valuation";
-import { idleTermFaults } from "./idle-term";
+import { idleTermFault } from "./idle-term";
 import type { Loan } from "./loan";
 import { withRateInForce } from "./rate-in-force";
 import { type Shape, shapeOf } from "./shape";
@@ -37,8 +38,8 @@ export function loanBlock(loan: Loan, wants: Wants = {}): LiveSheet & Required<O
   const shape = shapeOf(loan, wants);
   const { unknown, dates, rates, repayment } = shape;
   const rated = rates.canChange && wants.typedColumns ? withRateInForce(loan) : loan;
-  const table = dates.oddDays === "prepaid" ? withClosingRow(rated) : rated.table;
-  const { columns, workings, faults } = workingsOf(loan, shape, table, wants);
+  const table = dates.oddDays === "prepaid" ? withClosingRow(rated, dates) : rated.table;
+  const { columns, workings, faults } = workingsOf(shape, table, wants);
   const room = Math.max(
     wants.isLean && !unknown && !rates.outruns ? shape.rows : roomFor(shape.rows),
     unknown === "annualRate" ? SEARCH_ROWS : 0,
@@ -59,23 +60,21 @@ export function loanBlock(loan: Loan, wants: Wants = {}): LiveSheet & Required<O
   const all = [...schedule, ...proven.columns];
   const checksRoom = unknown !== "term" && !wants.sharesRoom;
   const { columns: placed, ...rest } = joined(
-    { faults: wants.adds?.faults },
-    checksRoom && { faults: [roomFault(dates.looksAhead ? repayment.horizon : f`Periods`, room)] },
-    {
-      columns: wants.printed ? behind(wants.printed, all) : all,
-      workings,
-      faults: [...termFaults(shape), ...faults, ...planFaults(shape)],
-      proofs: proven.proofs,
-    },
-    shape.showsSavings && { faults: idleTermFaults(loan, f`COUNT(${range("bare period")})`) },
+    wants.adds?.faults,
+    checksRoom && roomFault(dates.looksAhead ? repayment.horizon : f`Periods`, room),
+    termFaults(shape),
+    { columns: wants.printed ? behind(wants.printed, all) : all, workings, faults, proofs: proven.proofs },
+    planFaults(shape),
+    shape.showsSavings && idleTermFault(loan, f`COUNT(${range("bare period")})`),
+    dates.isPared && oneInstalment(shape),
     { ...wants.adds, faults: [] },
   );
   return {
     ...rest,
     tables: [{ ...(wants.printed?.table ?? table), room, columns: placed }],
-    lists: repayment.recurring.length > 0 ? [recurringList(shape, loan.given.perYear)] : [],
+    lists: repayment.recurring.length > 0 ? [recurringList(shape)] : [],
     // Half-months have their own dates, and a list starts where grace ends.
-    fixed: [...(dates.isTwiceMonthly ? ["PerYear"] : []), ...(repayment.list ? ["Grace"] : [])],
+    fixed: applying(dates.isTwiceMonthly && "PerYear", repayment.list && "Grace"),
     replaces: ["Rates", "Payments", "Principals", "Extra"],
   };
 }
@@ -90,28 +89,28 @@ export function knowsContract({ showsSavings, options }: Shape): boolean {
 }
 
 /** All that the printed columns are worked out from. */
-function workingsOf(loan: Loan, shape: Shape, table: Table, wants: Wants): Required<Part> {
-  const { options, dates, rates, repayment, showsSavings } = shape;
+function workingsOf(shape: Shape, table: Table, wants: Wants): Required<Part> {
+  const { loan, options, unknown, dates, rates, repayment, showsSavings } = shape;
   const cost = wants.showsCost && knowsContract(shape) && annualCost(loan, shape);
   return joined(
-    dates.looksAhead && { columns: [termPeriods(shape)] },
+    dates.key === "termPeriod" && termPeriods(shape),
     dates.isDated && periodDates(dates, options),
     dates.oddDays && oddInterest(rates, options),
     repayment.recurring.length > 0 && recurringPrepayments(shape),
     rates.floating && floatingRate(shape, rates.floating),
-    typedColumns(shape, loan),
+    typedColumns(shape),
     rateWorkings(rates, dates),
-    solvedFigure(shape),
+    // The unknown takes the name that its input cell would have had.
+    unknown && { annualRate: solvedRate, term: solvedTerm, amount: solvedAmount }[unknown](shape),
     rates.outruns && movingTerm(shape),
     rates.cannotShorten && unfollowedRates(repayment),
     dates.discountsDays && discountFactors(shape),
-    repayment.hasInstalments && instalments(shape),
-    gathersInterest(shape) ? gatheredInterest(shape) : scheduleInterest(shape),
+    repayment.hasInstalments && !dates.isPared && instalments(shape),
+    scheduleInterest(shape),
     showsSavings && withoutExtras(shape, table, cost || rates.floating ? paidFormulas(loan) : {}),
     cost,
-    loan.given.upfrontFee !== undefined && {
-      faults: [{ when: f`UpfrontFee>=Amount`, message: "the up-front fee must be less than the amount." }],
-    },
+    loan.given.upfrontFee !== undefined &&
+      fault(f`UpfrontFee>=Amount`, "the up-front fee must be less than the amount."),
   );
 }
 
@@ -129,24 +128,9 @@ function behind({ table, formulas }: Required<Wants>["printed"], columns: readon
 
 /** Numbers the rows to the end of the term, for columns that must run on after the debt is cleared. */
 function termPeriods(shape: Shape): Column {
+  const { unknown, rates, repayment } = shape;
   const before = above("termPeriod");
-  const goesOn =
-    shape.unknown === "term" ? solvedTerm(shape).continues : f`${before}<${shape.repayment.horizon}`;
-  return plainColumn("termPeriod", shape.rates.outruns ? f`${before}+1` : counter("termPeriod", goesOn), {
-    value: 0,
-  });
-}
-
-/** The unknown takes the name that its input cell would have had. */
-const UNKNOWNS = {
-  annualRate: [solvedRate, "AnnualRate", "Annual rate found", "percent"],
-  term: [solvedTerm, "Periods", "Term in payments", "count"],
-  amount: [solvedAmount, "Amount", "Amount found", "money"],
-} as const;
-
-function solvedFigure(shape: Shape): Part | undefined {
-  if (!shape.unknown) return undefined;
-  const [solve, name, label, display] = UNKNOWNS[shape.unknown];
-  const solved = solve(shape);
-  return joined(solved, { workings: [working(name, label, display, solved.formula)] });
+  const goesOn = unknown === "term" ? solvedTerm(shape).continues : f`${before}<${repayment.horizon}`;
+  const next = rates.outruns ? f`${before}+1` : counter("termPeriod", goesOn);
+  return plainColumn("termPeriod", next, { value: 0 });
 }

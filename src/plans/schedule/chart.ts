@@ -7,10 +7,7 @@ const LUMP_SUM = 4;
 export function paymentsChart(table: Table): ChartSpec {
   const payments = Float64Array.from(numbersIn(table, "payment"), Math.abs).sort();
   const hasLumpSum = payments[payments.length - 1] > LUMP_SUM * payments[payments.length >> 1];
+  const runningTitle = hasLumpSum ? "Principal and interest so far" : undefined;
   const chart = byPeriod("Principal and interest", "columnStacked", "principal", "interest");
-  return {
-    ...chart,
-    total: "payment",
-    runningTitle: hasLumpSum ? "Principal and interest so far" : undefined,
-  };
+  return { ...chart, total: "payment", runningTitle };
 }

@@ -1,3 +1,4 @@
+import { applying } from "../../engine/lists";
 import { methodOf } from "../../engine/loan/conflicts";
 import { balloonFigure } from "./balloon";
 import { hasSetInstalment, type Loan } from "./loan";
@@ -11,7 +12,7 @@ const RATE_EFFECTS = {
 /** What the engine does with this loan's prepayments and new rates, which is not always what the form chose. */
 export function effectsOf(loan: Loan): string[] {
   const { extra, rates } = loan.options;
-  return [...(extra === undefined ? [] : [prepaymentEffect(loan)]), ...(rates ? [rateEffect(loan)] : [])];
+  return applying(extra !== undefined && prepaymentEffect(loan), rates && rateEffect(loan));
 }
 
 export function leavesDebt(loan: Loan): boolean {

@@ -1,30 +1,14 @@
 import { civilDate, isMonthEnd } from "../../engine/dates/civil";
-import { invalid, LoanError, phrase, shownPercent } from "../../engine/errors";
+import { invalid, phrase, renaming, shownPercent } from "../../engine/errors";
 import { checkShare, refuseAlone, refuseTogether } from "../../engine/limits";
+import { mapValues } from "../../engine/lists";
 import type { DateTerms, Events } from "../../engine/loan/terms";
-import { resets } from "../../engine/tables/resets";
+import { resets, type ResetTerms } from "../../engine/tables/resets";
 import { f } from "../../workbook/formula";
-import { faultsOf, type Part, working } from "../../workbook/formula-kit";
+import { fault, joined, type Part, working } from "../../workbook/formula-kit";
 import type { Line } from "../../workbook/spec";
 import { givenOptions } from "../form/options";
-
-/** A rate that is reset from an index, as the form gives it. */
-export interface Floating {
-  indexRate?: number | Events;
-  margin?: number;
-  firstReset: number;
-  resetEvery?: number;
-  lookback?: number;
-  indexFloor?: number;
-  roundTo?: number;
-  firstCap?: number;
-  periodicCap?: number;
-  lifetimeCap?: number;
-  rateFloor?: number;
-  /** As it was typed, or as the lifetime cap sets it. */
-  rateCeiling?: number;
-  worstCase?: number;
-}
+import type { Credit } from "../form/questions";
 
 /** The options of RESETS, with the fields that hold them. */
 export const RESET_FIELDS = {
@@ -38,18 +22,17 @@ export const RESET_FIELDS = {
   ceiling: "rateCeiling",
 } as const;
 
-const FIELDS = [
-  "indexRate",
-  "margin",
-  "firstReset",
-  ...Object.values(RESET_FIELDS),
-  "lifetimeCap",
-  "worstCase",
-];
+const FIGURES = ["margin", "firstReset", ...Object.values(RESET_FIELDS), "lifetimeCap", "worstCase"] as const;
+
+/** A rate that is reset from an index, as the form gives it. A lifetime cap sets its `rateCeiling`. */
+export interface Floating extends Partial<Record<(typeof FIGURES)[number], number>> {
+  indexRate?: number | Events;
+  firstReset: number;
+}
 
 /** The fields of a floating rate that are filled in. */
 export function givenResets(given: object): Partial<Floating> {
-  return givenOptions(FIELDS, given);
+  return givenOptions(["indexRate", ...FIGURES], given);
 }
 
 /** In the worst case the index stands at 100%, so that only the caps hold the rate. */
@@ -57,17 +40,10 @@ export const WORST_INDEX = 1;
 /** Resets are laid out this far for a loan whose term they move. */
 export const OPEN_YEARS = 100;
 
-interface Context {
-  startDate?: number;
-  annualRate?: number;
-  rates?: Events;
-}
-
 /** The floating rate, if the form has one. */
-export function floatingOf(
-  given: Partial<Floating>,
-  { startDate, annualRate, rates }: Context,
-): Floating | undefined {
+export function floatingOf(loan: Partial<Credit> & DueDates, rates?: Events): Floating | undefined {
+  const { startDate, annualRate } = loan;
+  const given = givenResets(loan);
   const [first] = Object.keys(given);
   if (!first) return undefined;
   const { indexRate, firstReset, worstCase, periodicCap } = given;
@@ -98,14 +74,10 @@ function ceilingOf({ lifetimeCap, rateCeiling }: Partial<Floating>, annualRate: 
 /** The same on a live sheet. */
 export function ceilingOnSheet({ lifetimeCap, rateCeiling }: Partial<Floating> = {}): Part {
   const highest = working("RateCeiling", "Highest rate", "percent", f`ROUND(AnnualRate+LifetimeCap,12)`);
-  return {
-    workings: lifetimeCap === undefined ? [] : [highest],
-    faults: faultsOf([
-      rateCeiling !== undefined,
-      f`RateCeiling<AnnualRate`,
-      "the highest rate is below the first.",
-    ]),
-  };
+  return joined(
+    lifetimeCap !== undefined && highest,
+    rateCeiling !== undefined && fault(f`RateCeiling<AnnualRate`, "the highest rate is below the first."),
+  );
 }
 
 export function isCapped({ firstCap, periodicCap }: Floating): boolean {
@@ -132,12 +104,8 @@ export function monthEndsLine({ endOfMonth, firstDate, maturity }: DateTerms): L
 }
 
 /** The options by which resets are rolled as the due dates are. */
-export function rollOf({
-  roll,
-  holidays,
-  calendar,
-}: DateTerms): Pick<DateTerms, "roll" | "holidays" | "calendar"> {
-  return roll ? { roll, ...(holidays && { holidays }), ...(calendar && { calendar }) } : {};
+export function rollOf(dates: DateTerms): Pick<DateTerms, "roll" | "holidays" | "calendar"> {
+  return dates.roll ? givenOptions(["roll", "holidays", "calendar"], dates) : {};
 }
 
 /** The new rates over so many years from the first reset. */
@@ -148,20 +116,16 @@ export function floatingRates(
   dates: DueDates = {},
 ): Events {
   const { indexRate = 0, margin = 0, firstReset, worstCase } = floating;
-  const options = Object.entries(RESET_FIELDS).map(([option, key]) => [option, floating[key]] as const);
-  try {
-    return resets({
-      ...Object.fromEntries(options),
-      ...(worstCase ? { index: WORST_INDEX, margin: 0 } : { index: indexRate, margin }),
-      ...rollOf(dates),
-      endOfMonth: resetsAtMonthEnds(floating, dates),
-      firstDate: firstReset,
-      lastDate: firstReset + 366 * years,
-      initialRate: isCapped(floating) ? annualRate : undefined,
-    }).map(({ date, rate }) => [date, rate]);
-  } catch (error) {
-    const names = { ...RESET_FIELDS, index: "indexRate", firstDate: "firstReset", initialRate: "annualRate" };
-    const ceiling = floating.lifetimeCap === undefined ? "rateCeiling" : "lifetimeCap";
-    throw error instanceof LoanError ? error.renamed({ ...names, ceiling }) : error;
-  }
+  const terms: ResetTerms = {
+    ...mapValues(RESET_FIELDS, (key) => floating[key]),
+    ...(worstCase ? { index: WORST_INDEX, margin: 0 } : { index: indexRate, margin }),
+    ...rollOf(dates),
+    endOfMonth: resetsAtMonthEnds(floating, dates),
+    firstDate: firstReset,
+    lastDate: firstReset + 366 * years,
+    initialRate: isCapped(floating) ? annualRate : undefined,
+  };
+  const names = { ...RESET_FIELDS, index: "indexRate", firstDate: "firstReset", initialRate: "annualRate" };
+  const ceiling = floating.lifetimeCap === undefined ? "rateCeiling" : "lifetimeCap";
+  return renaming({ ...names, ceiling }, () => resets(terms)).map(({ date, rate }) => [date, rate]);
 }

@@ -1,5 +1,5 @@
 import { f, type Formula } from "../../workbook/formula";
-import { faultsOf } from "../../workbook/formula-kit";
+import { fault } from "../../workbook/formula-kit";
 import type { Fault } from "../../workbook/spec";
 import type { Note } from "../plan";
 import { type GivenLoan, hasSetInstalment, lastPeriod, type Loan } from "./loan";
@@ -10,12 +10,9 @@ import { undisturbed } from "./work-loan";
  * give back the time saved, so the term is left to be found.
  */
 export function withoutIdleTerm(loan: Loan): Pick<GivenLoan, "term" | "amortisation"> | undefined {
-  const { term = 0, accelerated } = loan.given;
-  const alone =
-    loan.options.extraEffect === "payment" &&
-    !loan.options.maturity &&
-    !loan.given.benchmark &&
-    undisturbed(loan);
+  const { term = 0, accelerated, benchmark } = loan.given;
+  const { extraEffect, maturity } = loan.options;
+  const alone = extraEffect === "payment" && !maturity && !benchmark && undisturbed(loan);
   if (!alone || lastPeriod(alone) >= term) return undefined;
   return { term: undefined, ...(accelerated && { amortisation: term }) };
 }
@@ -26,13 +23,12 @@ export function keptEnd({ posted }: Loan, term: number): Note {
 }
 
 /** A live sheet cannot give up its term when it is typed over. `count` is that of the payments without prepayments. */
-export function idleTermFaults({ options, unknown }: Loan, count: Formula): Fault[] {
+export function idleTermFault({ options, unknown }: Loan, count: Formula): Fault | undefined {
   const { extraEffect, rateEffect, rates, drawdowns } = options;
   // With these, the count is not that of the given payment alone.
-  if (rates || drawdowns || rateEffect === "term") return [];
-  return faultsOf([
-    !unknown && hasSetInstalment(options) && extraEffect === "payment",
-    f`${count}<Periods`,
-    "the payment now repays the loan before its term. Load the sheet into the pane, and build it again.",
-  ]);
+  if (rates || drawdowns || rateEffect === "term") return undefined;
+  if (unknown || !hasSetInstalment(options) || extraEffect !== "payment") return undefined;
+  const message =
+    "the payment now repays the loan before its term. Load the sheet into the pane, and build it again.";
+  return fault(f`${count}<Periods`, message);
 }

@@ -1,5 +1,7 @@
+import { DAY_COUNTS } from "../../engine/dates/day-counts";
 import type { PostedLoan } from "../../engine/loan/post-loan";
 import type { DatedLoanTerms, LoanTerms, Share } from "../../engine/loan/terms";
+import { f, type Formula, range } from "../../workbook/formula";
 import type { Accruing } from "../expense";
 import { type Amount, rounded } from "../figures";
 import { type Credit, isShare } from "../form/questions";
@@ -63,6 +65,16 @@ export function upfrontFeeOf(loan: Loan): number | undefined {
 
 export function annualRateOf({ given, posted }: Loan): number {
   return given.annualRate ?? posted.known.quotedRate * (posted.dueDate ? 1 : given.perYear);
+}
+
+export function countsActualDays({ given, options }: Loan): boolean {
+  return given.startDate !== undefined && !DAY_COUNTS[options.dayCount ?? "30/360"].hasEqualPeriods;
+}
+
+/** What a column holds in a period, less what was prepaid with it. */
+export function regularPart({ posted }: Loan, period: Formula, id: string): Formula {
+  const inPeriod = (each: string): Formula => f`SUMIF(${range("period")},${period},${range(each)})`;
+  return f`${inPeriod(id)}-${posted.hasExtra && inPeriod("extra")}`;
 }
 
 /** The column of all that the borrower pays. */

@@ -1,6 +1,7 @@
+import { inOrder } from "../../engine/lists";
 import { f, type Formula, here } from "../../workbook/formula";
 import { inUse } from "../../workbook/formula-kit";
-import { numbersIn } from "../figures";
+import { column, numbersIn } from "../figures";
 import { annualRateOf, type Loan } from "./loan";
 
 /** The loan with a column of the annual rate that each row ends on. */
@@ -8,7 +9,7 @@ export function withRateInForce(loan: Loan): Loan {
   const { table, given, options } = loan;
   if (table.columns.some(({ id }) => id === "annualRate")) return loan;
   const isDated = given.startDate !== undefined;
-  const changes = [...(options.rates ?? [])].sort(([one], [other]) => one - other);
+  const changes = inOrder(options.rates ?? []);
   const waiting = new Map(awaitingRoll(loan));
   let [next, rate] = [0, annualRateOf(loan)];
   // A rate that starts on a due date is first borne by the row after it.
@@ -18,8 +19,8 @@ export function withRateInForce(loan: Loan): Loan {
       rate = changes[next++][1];
     return rate;
   });
-  const column = { id: "annualRate", label: "Rate in force", display: "percent", values } as const;
-  return { ...loan, table: { ...table, columns: [...table.columns, column] } };
+  const columns = [...table.columns, column("annualRate", "Rate in force", "percent", values)];
+  return { ...loan, table: { ...table, columns } };
 }
 
 /** The new rates that are dated just before a rolled payment, and start only after it: each date, and that payment's. */

@@ -1,5 +1,6 @@
 import { civilDate, isMonthEnd, isoDate } from "../../engine/dates/civil";
 import { shownPercent } from "../../engine/errors";
+import { listOf } from "../../engine/lists";
 import type { Figure, Note } from "../plan";
 import { improbableRate, isProbable, notesOf } from "../second-look";
 import { amortises, graceLowersInstalment } from "./effects";
@@ -39,20 +40,13 @@ export function improbableFindings(loan: Loan, figures: readonly Figure[]): Note
   }
   const valueOf = (wanted: string): number => Number(figures.find(({ id }) => id === wanted)?.value ?? 0);
   if (!valueOf("totalFees")) return [];
-  return improbableRate(
-    "The APR",
-    valueOf("apr"),
-    "Check the fees, and which of them are charged every period.",
-  );
+  const slip = "Check the fees, and which of them are charged every period.";
+  return improbableRate("The APR", valueOf("apr"), slip);
 }
 
 function tightCeiling(loan: Loan): string | undefined {
-  const {
-    rateCeiling = Infinity,
-    lifetimeCap,
-    periodicCap = 0,
-    firstCap = periodicCap,
-  } = loan.floating ?? {};
+  if (!loan.floating) return undefined;
+  const { rateCeiling = Infinity, lifetimeCap, periodicCap = 0, firstCap = periodicCap } = loan.floating;
   if (lifetimeCap !== undefined || rateCeiling >= annualRateOf(loan) + firstCap - 1e-12) return undefined;
   return `The highest rate of ${shownPercent(rateCeiling)} is less than the first reset's cap allows. If it is the most that the rate may rise, give it as Lifetime cap.`;
 }
@@ -119,7 +113,7 @@ function replacedInstalment(loan: Loan): string | undefined {
 
 /** Interest in kind is meant to make it grow. */
 function growingBalance({ posted: { postings, contract }, options }: Loan): string | undefined {
-  const growing = Array.from({ length: postings.rows }, (_, row) => row).filter(
+  const growing = listOf(postings.rows, (row) => row).filter(
     (row) =>
       !postings.eventDate(row) &&
       postings.principal(row) < -(contract.pik?.posted[postings.period(row)] ?? 0),

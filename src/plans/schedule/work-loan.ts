@@ -8,10 +8,10 @@ import { scheduleTable } from "../../engine/loan/schedule";
 import type { RepaymentTerms } from "../../engine/loan/terms";
 import { f } from "../../workbook/formula";
 import { TEXTBOOK_DECIMALS } from "../define-plan";
-import { interestExpense } from "../expense";
+import { type Accruing, interestExpense } from "../expense";
 import { planTable, posted as postedAmount } from "../figures";
 import { type Credit, inPeriods } from "../form/questions";
-import { type Floating, floatingOf, floatingRates, givenResets, OPEN_YEARS } from "./floating";
+import { type Floating, floatingOf, floatingRates, OPEN_YEARS } from "./floating";
 import { type GivenLoan, hasSetInstalment, type Loan, type LoanOptions } from "./loan";
 import { DATE_OPTIONS, FACILITY } from "./questions";
 
@@ -33,7 +33,7 @@ export function workLoan(given: GivenLoan, chosen: LoanOptions): Loan {
   const unknown = unknownOf(given, chosen);
   const stray = startDate === undefined && [...DATE_OPTIONS, ...FACILITY].find((name) => name in chosen);
   if (stray) refuseAlone(stray, phrase`a {startDate}`);
-  const floating = given.benchmark ? undefined : floatingOf(givenResets(given), { ...given, ...chosen });
+  const floating = given.benchmark ? undefined : floatingOf(given, chosen.rates);
   const years = term === undefined || chosen.rateEffect === "term" ? OPEN_YEARS : Math.ceil(term / perYear);
   const options = floating
     ? { ...chosen, rates: floatingRates(floating, annualRate as number, years, { ...chosen, startDate }) }
@@ -48,41 +48,24 @@ export function workLoan(given: GivenLoan, chosen: LoanOptions): Loan {
     extra: options.extra ?? (options.extraEffect && []),
     ...(awaitsRates && { rates: [] }),
   } as const;
+  const rate = annualRate === undefined ? "?" : annualRate / perYear;
   const terms: Loan["terms"] =
     startDate === undefined
-      ? {
-          ...withPeriodRates(options, perYear),
-          ...shared,
-          rate: annualRate === undefined ? "?" : annualRate / perYear,
-        }
+      ? { ...withPeriodRates(options, perYear), ...shared, rate }
       : { ...options, ...shared, annualRate: annualRate ?? "?", perYear, startDate };
   const posted = post(terms);
   if (term !== undefined && !mayOutrunTerm(options))
     refuseLateRates(floating, chosen, posted.dueDate?.(term));
   const lent = postedAmount("Amount", posted.money.figure(posted.known.amount), options);
   const openings = { balance: lent, date: { value: startDate, formula: f`StartDate` } };
-  const rows = scheduleTable(posted);
   const startsWithOddDays = posted.postings.eventDate(0) === startDate && posted.postings.principal(0) === 0;
   // A row of prepaid interest stands on the start date, in place of period 0.
-  const table = planTable(
-    "Schedule",
-    rows,
-    options.oddDays === "prepaid" && startsWithOddDays ? undefined : openings,
-  );
+  const hasClosingRow = options.oddDays === "prepaid" && startsWithOddDays;
+  const table = planTable("Schedule", scheduleTable(posted), hasClosingRow ? undefined : openings);
   // Days that were summed by the year of payment would read as the length of that year.
-  const columns = table.columns.map((column) =>
-    column.id === "days" ? { ...column, kind: undefined } : column,
-  );
-  return {
-    given,
-    options,
-    floating,
-    terms,
-    posted,
-    unknown,
-    lent,
-    table: { ...table, columns, expense: posted.dueDate && ((yearEnd) => interestExpense(posted, yearEnd)) },
-  };
+  const columns = table.columns.map((each) => (each.id === "days" ? { ...each, kind: undefined } : each));
+  const expense: Accruing["expense"] = posted.dueDate && ((yearEnd) => interestExpense(posted, yearEnd));
+  return { given, options, floating, terms, posted, unknown, lent, table: { ...table, columns, expense } };
 }
 
 /** The functions pass over a rate that comes too late. In a form it is a slip, and would vanish from the sheet. */
@@ -95,13 +78,11 @@ function refuseLateRates(floating: Floating | undefined, { rates = [] }: LoanOpt
     Give a day before ${isoDate(end)}.`;
 }
 
-function unknownOf(
-  given: GivenLoan,
-  { payment, firstPrincipal, payments, principals }: LoanOptions,
-): Loan["unknown"] {
-  const [unknown, second] = (["amount", "annualRate", "term"] as const).filter(
-    (key) => given[key] === undefined,
-  );
+const SOLVABLE = ["amount", "annualRate", "term"] as const;
+
+function unknownOf(given: GivenLoan, options: LoanOptions): Loan["unknown"] {
+  const { payment, firstPrincipal, payments, principals } = options;
+  const [unknown, second] = SOLVABLE.filter((key) => given[key] === undefined);
   const other = second ?? ((payment ?? firstPrincipal ?? payments ?? principals) === undefined && "payment");
   if (unknown && other)
     throw invalid("twoUnknowns")`{${unknown}} and {${other}} are both empty.
@@ -118,14 +99,8 @@ export function unroundedLoan(given: Credit, options: RepaymentTerms): Loan {
   const shown = columns.map((column) =>
     column.display === "money" ? { ...column, decimals: TEXTBOOK_DECIMALS } : column,
   );
-  return {
-    given,
-    options: { ...options, decimals: "none" },
-    terms,
-    posted,
-    lent,
-    table: { ...rest, columns: shown },
-  };
+  const table = { ...rest, columns: shown };
+  return { given, options: { ...options, decimals: "none" }, terms, posted, lent, table };
 }
 
 /** The same loan with no prepayments. A fixed payment may never clear that one. */

@@ -22,13 +22,16 @@ export function daysInYearOf(date: Formula): Formula {
   return f`(DATE(YEAR(${date})+1,1,1)-DATE(YEAR(${date}),1,1))`;
 }
 
+/** The share of its year that is left at a date, counted in actual days. */
+export function yearLeft(dayCount: DayCountName | undefined, date: Formula): Formula {
+  return f`(DATE(YEAR(${date}),12,31)-${date}+${dayCount === "ACT/ACT" && 1})/${daysInYearOf(date)}`;
+}
+
 /** The years from one date to a later one. */
 export function yearFraction(dayCount: DayCountName, from: Formula, to: Formula): Formula {
   if (dayCount.startsWith("30")) return f`(${days360(dayCount, from, to)})/360`;
   if (!dayCount.startsWith("ACT/ACT")) return f`(${to}-${from})/${Number(dayCount.slice(4))}`;
-  const left = (date: Formula): Formula =>
-    f`(DATE(YEAR(${date}),12,31)-${date}+${dayCount === "ACT/ACT" && 1})/${daysInYearOf(date)}`;
-  return f`(YEAR(${to})-YEAR(${from})+${left(from)}-${left(to)})`;
+  return f`(YEAR(${to})-YEAR(${from})+${yearLeft(dayCount, from)}-${yearLeft(dayCount, to)})`;
 }
 
 /** What 1 earns in `years`. `compounding` names the cell with the times a year, if the rate compounds. */

@@ -14,13 +14,8 @@ export function annualCost(loan: Loan, shape?: Shape): Part & { formula: Formula
   const [period, paidIn] = ["period", paidColumn(loan)].map((id) => agreed(id, showsSavings));
   if (dates && (dates.rolls || dates.isTwiceMonthly || loan.options.firstDate || loan.options.endOfMonth)) {
     const net = f`${received}-${dates.oddDays === "prepaid" && f`OddInterest`}`;
-    return datedCost(loan, {
-      key: period,
-      date: dates.due,
-      paid: paidIn,
-      received: net,
-      guess: f`AnnualRate`,
-    });
+    const flows = { key: period, date: dates.due, paid: paidIn, received: net, guess: f`AnnualRate` };
+    return datedCost(loan, flows);
   }
   const paid = here(paidIn);
   // A payment in advance falls together with the loan.

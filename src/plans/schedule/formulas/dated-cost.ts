@@ -1,3 +1,4 @@
+import { applying, listOf } from "../../../engine/lists";
 import { above, below, f, type Formula, here, named, range } from "../../../workbook/formula";
 import { type Part, working } from "../../../workbook/formula-kit";
 import type { Line } from "../../../workbook/spec";
@@ -12,7 +13,7 @@ export interface Flows {
   date: string;
   paid: string;
   /** Later advances, which stand in `paid` as negative amounts. */
-  drawn?: string;
+  drawn?: string | false;
   received: Formula;
   /** An annual rate to search from. */
   guess: Formula;
@@ -36,7 +37,7 @@ export function datedCost({ given }: Loan, flows: Flows): Part & { formula: Form
     isUS ? f`EXP(-${force}*INT(${times}))/(1+MOD(${times},1)*(EXP(${force})-1))` : f`EXP(-${force}*${times})`;
   const miss = (force: Formula): Formula => {
     const worth = (id: string): Formula => f`SUMPRODUCT(${range(id)},${discount(force)})`;
-    const drawn = flows.drawn !== undefined && worth(flows.drawn);
+    const drawn = flows.drawn ? worth(flows.drawn) : undefined;
     return f`LN((${worth(flows.paid)}+${drawn})/(${flows.received}+${drawn}))`;
   };
   const rate = f`(EXP(${trialAt(TRIALS)})-1)*${isUS && f`PerYear`}`;
@@ -46,7 +47,7 @@ export function datedCost({ given }: Loan, flows: Flows): Part & { formula: Form
       column("aprReached", back, flows.key),
       plainColumn("aprTime", f`IF(${here(flows.key)}="",0,${time})`),
     ],
-    workings: [...(isUS ? [latestDay(date)] : []), ...search(miss, f`${flows.guess}/${isUS && f`PerYear`}`)],
+    workings: applying(isUS && latestDay(date), search(miss, f`${flows.guess}/${isUS && f`PerYear`}`)),
     formula: f`IFERROR(IF(ABS(${missAt(TRIALS)})<SearchGap,${rate},"none"),"none")`,
   };
 }
@@ -98,7 +99,7 @@ const missAt = (place: number): Formula => named(`AprMiss${place}`);
 
 /** A secant search for the logarithm of 1 plus the rate, against which the miss is nearly a straight line. */
 function search(miss: (force: Formula) => Formula, guess: Formula): Line[] {
-  return Array.from({ length: TRIALS }, (_, last) => {
+  return listOf(TRIALS, (last) => {
     const [trial, missed, place] = [trialAt(last), missAt(last), last + 1];
     const secant = f`${trial}-${missed}*(${trial}-${trialAt(last - 1)})/(${missed}-${missAt(last - 1)})`;
     const next = [guess, f`${trial}+1/100`][last] ?? f`IF(ABS(${missed})<SearchGap,${trial},${secant})`;

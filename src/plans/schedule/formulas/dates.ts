@@ -1,8 +1,9 @@
+import { applying } from "../../../engine/lists";
 import { above, f, type Formula, here } from "../../../workbook/formula";
 import { inUse, joined, type Part, working } from "../../../workbook/formula-kit";
 import type { Column, Line } from "../../../workbook/spec";
 import { periodsAfter } from "../../sheet/due-dates";
-import { days360, daysInYearOf, yearFraction } from "../../sheet/interest";
+import { days360, yearFraction, yearLeft } from "../../sheet/interest";
 import type { LoanOptions } from "../loan";
 import type { Dates } from "../shape/dates";
 import { column } from "./columns";
@@ -16,14 +17,11 @@ export function dateFormula(dates: Dates, options: LoanOptions): Formula {
 export function periodDates(dates: Dates, options: LoanOptions): Part {
   const { key, oddDays } = dates;
   return joined(
-    dates.rolls && { columns: [column("unrolled", unrolled(dates, options), key)] },
-    dates.due === "due" && {
-      columns: [column("due", dueOn(dates, options), key, { formula: firstOpening(dates) })],
-    },
-    oddDays && { workings: [beforeFirst(dates, options, f`FirstDate`)] },
-    dates.countsDays
-      ? { columns: actualDays(dates, options) }
-      : dates.firstLength && !dates.inAdvance && { workings: oddFirstPeriod(dates, options) },
+    dates.rolls && column("unrolled", unrolled(dates, options), key),
+    dates.due === "due" && column("due", dueOn(dates, options), key, { formula: firstOpening(dates) }),
+    oddDays && beforeFirst(dates, options, f`FirstDate`),
+    dates.countsDays && actualDays(dates, options),
+    !dates.countsDays && dates.firstLength && !dates.inAdvance && oddFirstPeriod(dates, options),
   );
 }
 
@@ -67,8 +65,7 @@ function actualDays(dates: Dates, { dayCount }: LoanOptions): Column[] {
   const [key, from, to] = [dates.key, above(dates.due), here(dates.due)];
   if (dayCount && dayCount !== "ACT/ACT" && dayCount !== "ACT/ACT END")
     return [column("yearFraction", yearFraction(dayCount, from, to), key)];
-  const gone = (date: Formula): Formula =>
-    f`1-(DATE(YEAR(${date}),12,31)-${date}+${dayCount === "ACT/ACT" && 1})/${daysInYearOf(date)}`;
+  const gone = (date: Formula): Formula => f`1-${yearLeft(dayCount, date)}`;
   return [
     column("yearGone", gone(to), key, { formula: gone(firstOpening(dates)) }),
     column("yearFraction", f`YEAR(${to})-YEAR(${from})+${here("yearGone")}-${above("yearGone")}`, key),
@@ -79,18 +76,12 @@ function oddFirstPeriod(dates: Dates, options: LoanOptions): Line[] {
   const { firstDate, dayCount = "30/360" } = options;
   const [start, first] = [f`StartDate`, firstDate ? f`FirstDate` : f`FirstDue`];
   const length = f`IF(OR(${first}=AfterStart,StartDate=BeforeFirst),1,FirstDays*PerYear/360)`;
-  return [
-    ...(firstDate
-      ? []
-      : [working("FirstDue", "First due date", "date", periodsFrom(dates, options, start, f`1`))]),
-    working(
-      "AfterStart",
-      "A period after the start",
-      "date",
-      periodsAfter(start, f`1`, dates.isTwiceMonthly),
-    ),
+  const afterStart = periodsAfter(start, f`1`, dates.isTwiceMonthly);
+  return applying(
+    !firstDate && working("FirstDue", "First due date", "date", periodsFrom(dates, options, start, f`1`)),
+    working("AfterStart", "A period after the start", "date", afterStart),
     beforeFirst(dates, options, first),
     working("FirstDays", "Days in the first period", "count", days360(dayCount, start, first)),
     working("FirstLength", "First period, in periods", "number", length),
-  ];
+  );
 }

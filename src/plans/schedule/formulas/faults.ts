@@ -1,23 +1,22 @@
 import { FREQUENCIES } from "../../../engine/dates/frequencies";
 import { listed } from "../../../engine/errors";
+import { applying } from "../../../engine/lists";
 import { above, bottom, f, type Formula, here, named, present, range } from "../../../workbook/formula";
-import { anyOf, atRow, faultsOf, lastOf } from "../../../workbook/formula-kit";
+import { anyOf, atRow, fault, faultsOf, lastOf } from "../../../workbook/formula-kit";
 import type { Fault } from "../../../workbook/spec";
 import { roundSum } from "../../sheet/rounding";
-import type { LoanOptions } from "../loan";
 import type { Shape } from "../shape";
-import type { Repayment } from "../shape/repayment";
+import { instalmentCell } from "./posting";
+import { PERIOD } from "./columns";
 import { evenRate } from "./rates";
 import { GIVEN } from "./typed-columns";
+import { mayRunPast } from "./valuation";
 
 /** Half-months have dates of their own, which a sheet built for other frequencies lacks. */
 const WHOLE_FREQUENCIES = FREQUENCIES.filter((perYear) => perYear !== 24);
 
-export function roundsPaymentUp(
-  { method, list, fixed, rise }: Repayment,
-  { rounding }: LoanOptions,
-): boolean {
-  return method === "annuity" && rounding === "up" && !list && !fixed && !rise;
+export function roundsPaymentUp({ repayment: { method, list, fixed, rise }, options }: Shape): boolean {
+  return method === "annuity" && options.rounding === "up" && !list && !fixed && !rise;
 }
 
 /** Inputs that contradict each other. They come first, because they break the formulas that later faults read. */
@@ -51,43 +50,39 @@ export function termFaults({ options, dates }: Shape): Fault[] {
 export function planFaults(shape: Shape): Fault[] {
   const { options, unknown, rates, repayment } = shape;
   const { balloon, coversInterest, horizon } = repayment;
-  const first = (id: string): Formula => atRow(here(id), repayment.first);
+  const first = (cell: Formula): Formula => atRow(cell, repayment.first);
+  const instalment = first(instalmentCell(shape));
   const balloonTooLarge = coversInterest
-    ? f`AND(${first("period")}<>"",N(${first("instalment")})<=0)`
-    : f`Balloon>${atRow(above("balance"), repayment.first)}`;
+    ? f`AND(${first(PERIOD)}<>"",N(${instalment})<=0)`
+    : f`Balloon>${first(above("balance"))}`;
   const typed = present([repayment.prepaid && f`ExtraByRow`, rates.areTyped && f`RateByRow`]);
+  const isLate = (column: Formula): Formula => f`IFERROR(MATCH(HugeNumber,${column}),0)>Periods`;
   const tolerance = options.decimals === "none" ? f`Amount*Residue` : f`Slack`;
   const gap = f`SUM(${range("payment")})-SUM(${range("interest")},${range("principal")})`;
-  return [
-    ...faultsOf(
-      [
-        balloon && (!repayment.fixed || unknown === "term"),
+  return applying(
+    balloon &&
+      (!repayment.fixed || unknown === "term") &&
+      fault(
         unknown === "term" ? f`Balloon>=Amount` : balloonTooLarge,
         "the balloon is more than can be owed at the end.",
-      ],
-      [
-        options.step || (options.interestAt && coversInterest),
-        f`MIN(${range("instalment")})<0`,
-        "an instalment would be negative.",
-      ],
-      [
-        roundsPaymentUp(repayment, options),
-        f`AND(${horizon}*LN(1+AnnualRate/PerYear)>SteepestGrowth,${first("instalment")}<=${first("interest")})`,
+      ),
+    (options.step || (options.interestAt && coversInterest)) &&
+      fault(f`MIN(${range("instalment")})<0`, "an instalment would be negative."),
+    roundsPaymentUp(shape) &&
+      fault(
+        f`AND(${horizon}*LN(1+AnnualRate/PerYear)>SteepestGrowth,${instalment}<=${first(here("interest"))})`,
         "at this rate and term the payment is too close to the interest for formulas to round it up.",
-      ],
-      [
-        typed.length && unknown !== "term" && !rates.outruns,
-        anyOf(...typed.map((name) => f`IFERROR(MATCH(HugeNumber,${name}),0)>Periods`)),
-        "an extra or a rate stands after the last payment of the term.",
-      ],
+      ),
+    !mayRunPast(shape) &&
+      typed.length > 0 &&
+      fault(anyOf(...typed.map(isLate)), "an extra or a rate stands after the last payment of the term."),
+    listFaults(shape),
+    // The sums come first: with a solved term, LibreOffice fills the table with errors if it starts at the balance.
+    fault(
+      f`OR(ABS(${gap})>${tolerance},${lastOf("balance")}<>0)`,
+      "the rows do not add up. Look for a formula that was typed over.",
     ),
-    ...listFaults(shape),
-    {
-      // The sums come first: with a solved term, LibreOffice fills the table with errors if it starts at the balance.
-      when: f`OR(ABS(${gap})>${tolerance},${lastOf("balance")}<>0)`,
-      message: "the rows do not add up. Look for a formula that was typed over.",
-    },
-  ];
+  );
 }
 
 /** The last row takes what is owed, so a list that says otherwise must not pass in silence. */
@@ -101,12 +96,9 @@ function listFaults({ unknown, rates, repayment }: Shape): Fault[] {
   const allowance = f`2*${unit}*Periods*(1+${evenRate(rates, highest)})^Periods`;
   const gap = f`ABS(SUM(${range("listed")})-SUM(INDEX(${range(id)},${first}):${bottom(id)}))`;
   const misses = f`AND(${count}=${wanted},${prepaid && f`${prepaidInAll}=0`},${gap}>${allowance})`;
+  const isShort = unknown === "term" ? f`${count}=0` : isWrongLength;
   return faultsOf(
-    [
-      true,
-      unknown === "term" ? f`${count}=0` : isWrongLength,
-      `the ${GIVEN[list]} column must have an amount for each payment.`,
-    ],
+    [true, isShort, `the ${GIVEN[list]} column must have an amount for each payment.`],
     [!unknown, misses, "the listed amounts do not repay the loan. Clear the last one to have it worked out."],
   );
 }

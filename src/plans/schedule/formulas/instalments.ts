@@ -1,6 +1,7 @@
-import { above, type Absent, f, type Formula, here, withNearCells } from "../../../workbook/formula";
-import { anyOf, atRow, joined, type Part, working } from "../../../workbook/formula-kit";
-import type { Column } from "../../../workbook/spec";
+import { applying } from "../../../engine/lists";
+import { above, type Absent, f, type Formula, here, range, withNearCells } from "../../../workbook/formula";
+import { anyOf, atRow, fault, joined, type Part, working } from "../../../workbook/formula-kit";
+import type { Column, Line } from "../../../workbook/spec";
 import { roundInstalment, roundSum } from "../../sheet/rounding";
 import type { Shape } from "../shape";
 import type { Rates } from "../shape/rates";
@@ -40,20 +41,30 @@ export function instalments(shape: Shape): Required<Part> {
     : [carried(shape, "base", base)];
   const columns =
     pattern || given || topUp || isCapped
-      ? [...bases, ...(topUp ? [topUp] : []), column("instalment", afterGrace(repayment, term))]
-      : [carried(shape, "instalment", asPaid(base))];
+      ? applying(bases, topUp, column("instalment", afterGrace(repayment, term)))
+      : carried(shape, "instalment", asPaid(base));
 
   const looksBack = isCapped || (rates.shortens && options.rateEffect !== undefined);
   const last = looksBack ? here("before") : above("instalment");
   const before = topUp ? f`IF(${PERIOD}=${first}+1,${unchanged},${last})` : last;
   const second = repayment.grace ? f`Grace+2` : f`2`;
   return joined(
-    pattern && { columns: [pattern] },
-    looksBack && { columns: instalmentBefore(shape, given ?? withoutNewRate(shape, Boolean(series))) },
-    rates.shortens && { columns: plannedEnd(shape, before, looksBack ? first : second) },
+    pattern,
+    looksBack && instalmentBefore(shape, given ?? withoutNewRate(shape, Boolean(series))),
+    rates.shortens && plannedEnd(shape, before, looksBack ? first : second),
     series,
-    { columns },
+    columns,
     carriesInterest(shape) && interestSum(shape),
+  );
+}
+
+/** In place of those columns, where the payment is never set anew. */
+export function oneInstalment(shape: Shape): Part {
+  const [{ annuity, discounted }, balloon] = [valuation(shape), balloonOf(shape)];
+  const exact = f`MAX(0,${above("balance")}-${balloon && discounted(balloon)})/(${annuity})`;
+  return joined(
+    working("Instalment", "Instalment", "money", atRow(roundInstalment(exact, shape.options))),
+    fault(f`COUNTIF(${range("balance")},0)>1`, "the loan is now repaid before its term. Build it again."),
   );
 }
 
@@ -99,11 +110,11 @@ function seriesOf(shape: Shape, hasTopUp: boolean): { columns: Column[]; base: F
   const showsDebt = hasTopUp || repayment.balloon;
   const [debt, steps] = [planned(rates, toRepay(shape)), stepsValue(shape)];
   return {
-    columns: [
-      ...(showsDebt ? [carried(shape, "toRepay", debt)] : []),
+    columns: applying(
+      showsDebt && carried(shape, "toRepay", debt),
       carried(shape, "factor", planned(rates, valuePerBase(shape))),
-      ...(steps ? [carried(shape, "stepsValue", planned(rates, steps))] : []),
-    ],
+      steps && carried(shape, "stepsValue", planned(rates, steps)),
+    ),
     base: f`${lessSteps(repayment, showsDebt ? here("toRepay") : debt)}/${here("factor")}`,
   };
 }
@@ -160,8 +171,8 @@ function shortfall(shape: Shape): Formula {
   return decimals === "none" ? grown : f`ROUND(${grown},${decimals + 5})`;
 }
 
-function interestSum(shape: Shape): Part {
+function interestSum(shape: Shape): Line {
   const { debt, grown } = valuation(shape);
   const formula = atRow(grown(f`${debt}-${here("toRepay")}`, f`InterestAt`));
-  return { workings: [working("InterestSum", "Interest in one sum", "money", formula)] };
+  return working("InterestSum", "Interest in one sum", "money", formula);
 }

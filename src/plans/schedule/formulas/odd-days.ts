@@ -1,10 +1,11 @@
 import { cell, f, type Formula, opening } from "../../../workbook/formula";
-import { faultsOf, type Part, working } from "../../../workbook/formula-kit";
+import { fault, joined, type Part, working } from "../../../workbook/formula-kit";
 import type { Column, Table } from "../../../workbook/spec";
 import { numbersIn } from "../../figures";
 import { roundInterest, yearFraction } from "../../sheet/interest";
 import { annualRateOf, type Loan, type LoanOptions } from "../loan";
 import type { Shape } from "../shape";
+import type { Dates } from "../shape/dates";
 import type { Rates } from "../shape/rates";
 import { TERM_PERIOD } from "./columns";
 import { rowRate } from "./rates";
@@ -15,19 +16,14 @@ export function oddInterest({ areTyped }: Rates, options: LoanOptions): Part {
   const years = f`IF(StartDate>BeforeFirst,-1,1)*${yearFraction(dayCount, f`OddFrom`, f`OddTo`)}`;
   const simple = { ...options, dayCount, compounding: undefined };
   const interest = roundInterest(f`${opening("balance")}*AnnualRate*OddYears`, simple);
-  return {
-    workings: [
-      working("OddFrom", "Odd days from", "date", f`MIN(StartDate,BeforeFirst)`),
-      working("OddTo", "Odd days to", "date", f`MAX(StartDate,BeforeFirst)`),
-      working("OddYears", "Odd days, in years", "number", years),
-      working("OddInterest", "Interest on the odd days", "money", interest),
-    ],
-    faults: faultsOf([
-      areTyped,
-      f`${cell("newRate", 0)}<>""`,
-      "with odd days, the first period's rate is the annual rate. Change that instead.",
-    ]),
-  };
+  const message = "with odd days, the first period's rate is the annual rate. Change that instead.";
+  return joined(
+    working("OddFrom", "Odd days from", "date", f`MIN(StartDate,BeforeFirst)`),
+    working("OddTo", "Odd days to", "date", f`MAX(StartDate,BeforeFirst)`),
+    working("OddYears", "Odd days, in years", "number", years),
+    working("OddInterest", "Interest on the odd days", "money", interest),
+    areTyped && fault(f`${cell("newRate", 0)}<>""`, message),
+  );
 }
 
 /** `formula`, and in the term's first period `odd` too if the odd days' interest can join the balance. */
@@ -45,11 +41,13 @@ export function unpaidRate(shape: Shape): Formula {
  * Prepaid interest stands in the row above period 1, where other sheets have period 0. So every formula
  * finds period n in the nth row, and the row stays when other dates leave no odd days.
  */
-export function withClosingRow(loan: Loan): Table {
+export function withClosingRow(loan: Loan, { isPared }: Dates): Table {
   const { table, lent, given } = loan;
   const hasRow = !table.columns[0].opening;
   const paid = { formula: f`OddInterest`, value: hasRow ? numbersIn(table, "interest")[0] : 0 };
   const openings: Record<string, Column["opening"]> = {
+    // A pared sheet counts its rows on from this one.
+    period: isPared ? { value: 0 } : undefined,
     date: { value: given.startDate, formula: f`StartDate` },
     payment: paid,
     interest: paid,

@@ -1,47 +1,45 @@
+import { mapValues } from "../../../engine/lists";
 import { above, chain, f, type Formula, here } from "../../../workbook/formula";
-import { anyOf, inUse } from "../../../workbook/formula-kit";
+import { anyOf, counter, inUse } from "../../../workbook/formula-kit";
 import { roundProduct, roundSum } from "../../sheet/rounding";
 import type { Loan } from "../loan";
 import type { Shape } from "../shape";
 import type { Repayment } from "../shape/repayment";
 import { PERIOD } from "./columns";
-import { gathersInterest, interestColumn, scheduleInterest } from "./interest";
+import { interestColumn, scheduleInterest } from "./interest";
 import { afterGrace } from "./progression";
 import { isLastPeriod } from "./rate-effect";
+import { charges, rowSums } from "./sums";
 import { listedAmount } from "./typed-columns";
 
 /** Period, Interest, Principal and Balance. The plan runs for as long as something is owed. */
 export function debtFormulas(shape: Shape): Record<string, Formula> {
-  const gathered = f`IF(${PERIOD}=InterestPeriod,InterestSum,0)`;
+  const whileOwing = f`IF(N(${above("balance")})>0,${above("period")}+1,"")`;
+  const toTerm = counter("period", f`${above("period")}<${shape.repayment.horizon}`);
   return {
-    period: f`IF(N(${above("balance")})>0,${above("period")}+1,"")`,
-    interest: inUse(gathersInterest(shape) ? gathered : scheduleInterest(shape).formula),
+    period: shape.dates.isPared ? toTerm : whileOwing,
+    interest: inUse(scheduleInterest(shape).formula),
     principal: inUse(principal(shape)),
-    balance: inUse(roundSum(f`${above("balance")}-${here("principal")}`, shape.options)),
+    balance: inUse(rowSums(shape.options).balance),
   };
 }
 
 /** Payment and, for a loan with fees, Fee and Total. */
-export function paidFormulas(loan: Loan): Record<string, Formula> {
-  const { options } = loan;
-  const payment = inUse(roundSum(f`${here("interest")}+${here("principal")}`, options));
-  if (!loan.posted.fees) return { payment };
-  const charges = chain(
-    "+",
-    options.fee !== undefined && f`Fee`,
-    options.feeOnPrincipal !== undefined && f`FeeOnPrincipal*MAX(${here("principal")},0)`,
-    options.feeOnBalance !== undefined && f`FeeOnBalance*${above("balance")}`,
-  );
-  return {
-    payment,
-    fee: inUse(roundProduct(charges, options)),
-    total: inUse(roundSum(f`${here("payment")}+${here("fee")}`, options)),
-  };
+export function paidFormulas({ options, posted }: Loan): Record<string, Formula> {
+  const { payment, total } = mapValues(rowSums(options), (sum) => inUse(sum));
+  if (!posted.fees) return { payment };
+  return { payment, fee: inUse(roundProduct(chain("+", ...charges(options)), options)), total };
+}
+
+/** Where a row finds its instalment. */
+export function instalmentCell({ dates }: Shape): Formula {
+  return dates.isPared ? f`Instalment` : here("instalment");
 }
 
 /** What a row's instalment repays, before any prepayment. */
-export function principalDue({ options, dates, repayment }: Shape): Formula {
-  const unlisted = repayment.hasInstalments ? here("instalment") : f`0`;
+export function principalDue(shape: Shape): Formula {
+  const { options, dates, repayment } = shape;
+  const unlisted = repayment.hasInstalments ? instalmentCell(shape) : f`0`;
   const instalment = repayment.list ? listedAmount(options) : unlisted;
   return regularPrincipal(repayment, PERIOD, instalment, here(interestColumn(dates)), here("interest"));
 }

@@ -1,6 +1,6 @@
-import { above, below, f, here, opening, range } from "../../../workbook/formula";
+import { below, f, here, opening, range } from "../../../workbook/formula";
 import { joined, lastOf, type Part, proof } from "../../../workbook/formula-kit";
-import type { Column } from "../../../workbook/spec";
+import type { Column, Proof } from "../../../workbook/spec";
 import { cutsInterest } from "../../sheet/interest";
 import {
   beforeLast,
@@ -23,6 +23,7 @@ import { column, PERIOD } from "./columns";
 import { gathersInterest, interestColumn } from "./interest";
 import { principalAsked } from "./posting";
 import { rowRate } from "./rates";
+import { rowGaps } from "./sums";
 
 /** The columns that could be wrong while every sum still holds. */
 const UNSUMMED = ["date", "annualRate", "recurringTaken", "fee", "instalment", "periodRate", "grown"];
@@ -31,17 +32,12 @@ const UNSUMMED = ["date", "annualRate", "recurringTaken", "fee", "instalment", "
 export function loanProofs(shape: Shape, columns: readonly Column[]): Required<Part> {
   const measure = gauge(shape.options, f`MAX(Amount,${range("balance")})`);
   const unsummed = columns.filter(({ id }) => UNSUMMED.includes(id));
-  const sums = footingProof(
-    measure,
-    gapIn("payment", here("interest"), here("principal")),
-    gapIn("balance", above("balance"), f`-${here("principal")}`),
-    columns.some(({ id }) => id === "fee") && gapIn("total", here("payment"), here("fee")),
-  );
   return joined(
-    gathersInterest(shape) ? gatheredProofs(measure) : interestProofs(shape, measure),
-    { proofs: [sums] },
+    gathersInterest(shape) ? gatheredProof(measure) : interestProofs(shape, measure),
+    footingProof(measure, ...rowGaps(columns.some(({ id }) => id === "fee"))),
     termsProof(shape, measure),
-    { columns: copiesOf(unsummed), proofs: [copiesProof(unsummed)] },
+    copiesOf(unsummed),
+    copiesProof(unsummed),
   );
 }
 
@@ -54,27 +50,23 @@ function interestProofs(shape: Shape, measure: Gauge): Part {
   const odd = gapIn("interest", here("periodInterest"), f`OddInterest*(${PERIOD}=1)`);
   // Each later row's rounding is discounted, and least at the lowest rate.
   const times = f`(1+${annuityFormula(lowest, f`RowsInUse`)})`;
-  return {
-    columns: [
-      ...(isEven ? [] : [column("rateBorne", rowRate(shape))]),
-      prospectiveColumn("prospective", "Prospective balance", "payment", nextRate),
-    ],
-    proofs: [
-      interestProof(
-        interestMisses(measure, interestColumn(dates), "balance", rate, cutsInterest(options) ? 1 : "half"),
-        dates.oddDays === "first" && measure.inRows(odd),
-      ),
-      prospectiveProof("balance", measure.inRows(gapIn("balance", here("prospective")), { units: 1, times })),
-    ],
-  };
+  return joined(
+    !isEven && column("rateBorne", rowRate(shape)),
+    prospectiveColumn("prospective", "Prospective balance", "payment", nextRate),
+    interestProof(
+      interestMisses(measure, interestColumn(dates), "balance", rate, cutsInterest(options) ? 1 : "half"),
+      dates.oddDays === "first" && measure.inRows(odd),
+    ),
+    prospectiveProof("balance", measure.inRows(gapIn("balance", here("prospective")), { units: 1, times })),
+  );
 }
 
 /** Interest in one sum is right if the payments are worth the amount lent. */
-function gatheredProofs({ inRows, apart }: Gauge): Part {
+function gatheredProof({ inRows, apart }: Gauge): Proof {
   const worth = inAllRows(f`SUMPRODUCT(${here("payment")}/${here("grown")})-${opening("balance")}`);
   const misplaced = gapIn("interest", f`InterestSum*(${PERIOD}=InterestPeriod)`);
   const times = f`(1+1/MIN(${range("grown")}))`;
-  return { proofs: [interestProof(inRows(misplaced), apart(worth, { units: 1, times }))] };
+  return interestProof(inRows(misplaced), apart(worth, { units: 1, times }));
 }
 
 /** The last row takes whatever is left, so a wrong instalment would still add up. */
@@ -86,14 +78,12 @@ function termsProof(shape: Shape, { inRows, apart }: Gauge): Part {
     !(dates.isDated || options.paymentUnit);
   const last = lastOf(repayment.coversInterest ? "payment" : "principal");
   const lastMisses = f`(${last}-INDEX(${range("instalment")},RowsInUse)-${repayment.balloon})*(RowsInUse=Periods)`;
-  return {
-    columns: [column("beyondTerms", f`${here("principal")}-(${principalAsked(shape)})`)],
-    proofs: [
-      proof(
-        "every payment follows the loan's terms",
-        inRows(beforeLast(here("beyondTerms"))),
-        endsAsPlanned && apart(lastMisses, drift(f`ABS(PeriodRate)`)),
-      ),
-    ],
-  };
+  return joined(
+    column("beyondTerms", f`${here("principal")}-(${principalAsked(shape)})`),
+    proof(
+      "every payment follows the loan's terms",
+      inRows(beforeLast(here("beyondTerms"))),
+      endsAsPlanned && apart(lastMisses, drift(f`ABS(PeriodRate)`)),
+    ),
+  );
 }

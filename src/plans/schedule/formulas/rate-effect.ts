@@ -1,6 +1,6 @@
 import { above, bottom, f, type Formula, here, range, withNearCells } from "../../../workbook/formula";
-import { anyOf, type Part } from "../../../workbook/formula-kit";
-import type { Column } from "../../../workbook/spec";
+import { anyOf, fault, joined, type Part } from "../../../workbook/formula-kit";
+import type { Column, Fault } from "../../../workbook/spec";
 import type { Shape } from "../shape";
 import type { Rates } from "../shape/rates";
 import type { Repayment } from "../shape/repayment";
@@ -28,7 +28,7 @@ export function movingTerm({ dates, repayment, showsSavings }: Shape): Part {
   const when = anyOf(f`N(${bottom("balance")})>0`, showsSavings && f`N(${bottom("bare balance")})>0`);
   const message =
     "at these rates the instalment does not repay the loan within the rows of this sheet. Build it again.";
-  return { columns: [column("termMoves", counted, dates.key, { value: 0 })], faults: [{ when, message }] };
+  return joined(column("termMoves", counted, dates.key, { value: 0 }), fault(when, message));
 }
 
 /**
@@ -51,17 +51,14 @@ export function plannedEnd(shape: Shape, instalment: Formula, from: Formula): Co
     f`IFERROR(MAX(${PERIOD},MIN(${above("plannedEnd")},${period})),${above("plannedEnd")})`;
   const end = (when: Formula, after: Formula, debt: Formula): Column => {
     const moved = within(f`${after}-INT(-ROUND(${periodsFor(debt)},9))`);
-    return column("plannedEnd", f`IF(${when},${moved},${above("plannedEnd")})`, "period", {
-      formula: repayment.horizon,
-    });
+    const first = { formula: repayment.horizon };
+    return column("plannedEnd", f`IF(${when},${moved},${above("plannedEnd")})`, "period", first);
   };
   if (!(dates.countsDays && repayment.coversInterest)) return [end(moves, f`${PERIOD}-1`, evenDebt(shape))];
 
   // NPER knows only even periods. So it guesses, and then settles what the real periods leave at the guess.
-  const [guess, guessed] = [
-    within(f`${PERIOD}-1+ROUND(${periodsFor(above("balance"))},0)`),
-    here("guessedEnd"),
-  ];
+  const guess = within(f`${PERIOD}-1+ROUND(${periodsFor(above("balance"))},0)`);
+  const guessed = here("guessedEnd");
   return [
     column("guessedEnd", f`IF(${moves},${guess},"")`),
     column("leftAtGuess", atOldRate(rates, owedAfter(rates, instalment, guessed)), "guessedEnd"),
@@ -77,8 +74,8 @@ function evenDebt(shape: Shape): Formula {
 }
 
 /** What the pane would work out otherwise than this sheet, once it is typed in. */
-export function unfollowedRates({ prepaidInAll }: Repayment): Part {
+export function unfollowedRates({ prepaidInAll }: Repayment): Fault {
   const message =
     "this sheet cannot keep the time that prepayments save when the rate changes. Load it into the pane, and build it again.";
-  return { faults: [{ when: f`AND(COUNT(${range("newRate")})>0,${prepaidInAll}>0)`, message }] };
+  return fault(f`AND(COUNT(${range("newRate")})>0,${prepaidInAll}>0)`, message);
 }

@@ -49,10 +49,8 @@ export function rateWorkings(rates: Rates, { key }: Dates): Part {
   const { canChange, held, given } = rates;
   const inForce = f`IF(${here("newRate")}="",${above(held)},${asHeld(rates, here("newRate"))})`;
   return joined(
-    canChange && given && { columns: [{ ...NEW_RATE, label: "New rate", formula: inUse(given) }] },
-    canChange && { columns: [column(held, inForce, key, { formula: rates.initial })] },
-    !rates.isYearly && {
-      workings: [working("PeriodRate", "Rate per period", "percent", asHeld(rates, f`AnnualRate`))],
-    },
+    canChange && given && { ...NEW_RATE, label: "New rate", formula: inUse(given) },
+    canChange && column(held, inForce, key, { formula: rates.initial }),
+    !rates.isYearly && working("PeriodRate", "Rate per period", "percent", asHeld(rates, f`AnnualRate`)),
   );
 }

@@ -1,7 +1,8 @@
 import { countsWeeks, TIMES_A_YEAR } from "../../../engine/dates/frequencies";
+import { listOf } from "../../../engine/lists";
 import type { Prepayment } from "../../../engine/loan/terms";
 import { cell, f, here, named, range } from "../../../workbook/formula";
-import { inUse, joined, type Part, working, workingColumn } from "../../../workbook/formula-kit";
+import { fault, inUse, joined, type Part, working, workingColumn } from "../../../workbook/formula-kit";
 import { type InputList, SPARE_LIST_ROWS } from "../../../workbook/spec";
 import { recurringColumns } from "../../form/ranges";
 import { DAYS_IN_YEAR } from "../../sheet/due-dates";
@@ -11,6 +12,7 @@ import type { Repayment } from "../shape/repayment";
 import { column, TERM_PERIOD } from "./columns";
 import { principalDue } from "./posting";
 import { isLastPeriod } from "./rate-effect";
+import { mayRunPast } from "./valuation";
 
 /** The payments from one prepayment to the next. It is not whole where a word leaves the due dates. */
 function paymentsBetween([, , every = 0]: Prepayment, perYear: number): number {
@@ -22,12 +24,17 @@ export function fallsOnDueDates({ recurring }: Repayment, perYear: number): bool
   return recurring.every((row) => Number.isInteger(paymentsBetween(row, perYear)));
 }
 
-export function recurringList({ repayment, dates }: Shape, perYear: number): InputList {
+export function recurringList({ loan, repayment, dates }: Shape): InputList {
   return {
     name: "Recurring",
     label: "Recurring prepayments, once in every so many payments",
     columns: recurringColumns(dates.isDated, "count"),
-    rows: repayment.recurring.map((row) => [row[0], row[1], paymentsBetween(row, perYear), row[3]]),
+    rows: repayment.recurring.map((row) => [
+      row[0],
+      row[1],
+      paymentsBetween(row, loan.given.perYear),
+      row[3],
+    ]),
   };
 }
 
@@ -40,24 +47,16 @@ export function recurringPrepayments(shape: Shape): Part {
   const formula = inUse(repayment.termIsOpen ? part : f`IF(${isLastPeriod(shape)},0,${part})`);
   const when = f`OR(COUNTA(Recurring)>COUNT(Recurring),MIN(Recurring)<0)`;
   return joined(
-    {
-      columns: [{ id: "recurringTaken", label: "Recurring extra", display: "money", kind: "flow", formula }],
-      faults: [
-        { when, message: "recurring prepayments take figures of 0 or more. Every is a number of payments." },
-      ],
-    },
-    ...Array.from({ length: count }, (_, at) => listRow(shape, at + 1)),
-    {
-      columns: [
-        column("recurring", f`SUM(${here("recurring 1")}:${here(`recurring ${count}`)})`, "termPeriod"),
-      ],
-    },
+    { id: "recurringTaken", label: "Recurring extra", display: "money", kind: "flow", formula },
+    fault(when, "recurring prepayments take figures of 0 or more. Every is a number of payments."),
+    ...listOf(count, (at) => listRow(shape, at + 1)),
+    column("recurring", f`SUM(${here("recurring 1")}:${here(`recurring ${count}`)})`, "termPeriod"),
   );
 }
 
 /** What one row of the list offers in each period. */
-function listRow({ options, unknown, dates, rates }: Shape, place: number): Part {
-  const { isDated, rolls } = dates;
+function listRow(shape: Shape, place: number): Part {
+  const { isDated, rolls } = shape.dates;
   const [first, amount, every, last] = [1, 2, 3, 4].map((part) => f`INDEX(Recurring,${place},${part})`);
   const [from, when] = [`From_${place}`, isDated ? "due" : "termPeriod"];
   // Looking the date up would be circular where prepayments decide how many dates there are.
@@ -67,24 +66,21 @@ function listRow({ options, unknown, dates, rates }: Shape, place: number): Part
   // A roll must not push the last one out.
   const day = rolls ? f`MIN(${here("due")},${here("unrolled")})` : here(when);
   const isDue = f`AND(${since}>=0,IF(${every}>0,MOD(${since},${every}),${since})=0,OR(${last}=0,${day}<=${last}))`;
-  const offered = inUse(f`IF(${isDue},${roundSum(amount, options)},0)`, "termPeriod");
+  const offered = inUse(f`IF(${isDue},${roundSum(amount, shape.options)},0)`, "termPeriod");
   const misses = f`IFERROR(INDEX(${range(when)},MAX(1,${named(from)}))<>${first},TRUE)`;
-  const isStray =
-    unknown === "term" || rates.outruns
-      ? [f`${first}<=MAX(${range(when)})`, misses]
-      : f`OR(${named(from)}>Periods,${misses})`;
-  return {
-    columns: [workingColumn(`recurring ${place}`, `Recurring ${place}`, "money", offered)],
-    workings: [working(from, `Recurring ${place} starts in period`, "count", firstPeriod)],
-    faults: [
-      {
-        when: f`AND(${amount}>0,${isStray})`,
-        message: `recurring prepayment ${place} starts ${isDated ? "on a due date" : "in a period"} of the loan.`,
-      },
-      {
-        when: f`AND(${amount}>0,OR(MOD(${every},1)>0,AND(${last}>0,OR(${every}=0,${last}<${first}))))`,
-        message: `recurring prepayment ${place} comes once in a whole number of payments, and ends no sooner than it starts.`,
-      },
-    ],
-  };
+  const isStray = mayRunPast(shape)
+    ? [f`${first}<=MAX(${range(when)})`, misses]
+    : f`OR(${named(from)}>Periods,${misses})`;
+  return joined(
+    workingColumn(`recurring ${place}`, `Recurring ${place}`, "money", offered),
+    working(from, `Recurring ${place} starts in period`, "count", firstPeriod),
+    fault(
+      f`AND(${amount}>0,${isStray})`,
+      `recurring prepayment ${place} starts ${isDated ? "on a due date" : "in a period"} of the loan.`,
+    ),
+    fault(
+      f`AND(${amount}>0,OR(MOD(${every},1)>0,AND(${last}>0,OR(${every}=0,${last}<${first}))))`,
+      `recurring prepayment ${place} comes once in a whole number of payments, and ends no sooner than it starts.`,
+    ),
+  );
 }

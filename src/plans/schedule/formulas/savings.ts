@@ -1,5 +1,4 @@
 import { cell, type Formula, rewritten } from "../../../workbook/formula";
-import type { Part } from "../../../workbook/formula-kit";
 import type { Column, Table } from "../../../workbook/spec";
 import { columnOf } from "../../figures";
 import type { Shape } from "../shape";
@@ -13,7 +12,7 @@ export function agreed(id: string, showsSavings: boolean): string {
 }
 
 /** The same loan once more, with no prepayment. `paid` has the formulas of what is paid, where a figure needs that. */
-export function withoutExtras(shape: Shape, table: Table, paid: Record<string, Formula>): Part {
+export function withoutExtras(shape: Shape, table: Table, paid: Record<string, Formula>): Column[] {
   const bare = { ...shape, repayment: { ...shape.repayment, prepaid: undefined } };
   const [period, ...debt] = Object.entries({ ...debtFormulas(bare), ...paid }).map(([id, formula]) => ({
     ...columnOf(table, id),
@@ -21,21 +20,15 @@ export function withoutExtras(shape: Shape, table: Table, paid: Record<string, F
   }));
   const planning = bare.repayment.hasInstalments ? instalments(bare).columns : [];
   const columns: Column[] = [period, ...planning, ...scheduleInterest(bare).columns, ...debt];
-  const twin = (id: string): string =>
-    agreed(
-      id,
-      columns.some((each) => each.id === id),
-    );
-  return {
-    columns: columns.map(({ id, label, formula, values: _, ...rest }) => ({
-      ...rest,
-      id: twin(id),
-      label: `${label} without extras`,
-      working: true,
-      formula: rewritten(
-        formula as Formula,
-        (part) => part.kind === "cell" && cell(twin(part.column), part.row),
-      ),
-    })),
-  };
+  const ids = columns.map(({ id }) => id);
+  const twin = (id: string): string => agreed(id, ids.includes(id));
+  const onTwins = (part: Formula): Formula | false =>
+    part.kind === "cell" && cell(twin(part.column), part.row);
+  return columns.map(({ id, label, formula, values: _, ...rest }) => ({
+    ...rest,
+    id: twin(id),
+    label: `${label} without extras`,
+    working: true,
+    formula: rewritten(formula as Formula, onTwins),
+  }));
 }

@@ -1,5 +1,6 @@
+import { applying } from "../../../engine/lists";
 import { above, below, chain, f, type Formula, here } from "../../../workbook/formula";
-import { atRow, type Part, working } from "../../../workbook/formula-kit";
+import { atRow, joined, type Part, working } from "../../../workbook/formula-kit";
 import type { Column } from "../../../workbook/spec";
 import { isShare } from "../../form/questions";
 import { roundCompounded } from "../../sheet/rounding";
@@ -10,10 +11,6 @@ import { addsInterest, afterGrace, fixedAmount, risen } from "./progression";
 import { evenRate, rowRate } from "./rates";
 import { listedAmount } from "./typed-columns";
 import { toHorizon } from "./valuation";
-
-export interface Solved extends Part {
-  formula: Formula;
-}
 
 /** Whether the balloon is a share of the very amount that is sought. */
 function seeksShare({ unknown, options }: Shape): boolean {
@@ -35,39 +32,33 @@ function pastGrace(shape: Shape, id: WorkingId, formula: Formula): Column {
 }
 
 /** The amount lent is what the agreed instalments are worth, found backwards from the last. */
-export function solvedAmount(shape: Shape): Solved {
+export function solvedAmount(shape: Shape): Part {
   const { options, rates, repayment } = shape;
   const discount = repayment.coversInterest && f`(1+${valuingRate(shape)})`;
   const worth = (id: WorkingId, amount: Formula): Column =>
     pastGrace(shape, id, f`(${amount}+N(${below(id)}))/${discount}`);
   const first = (id: string): Formula => atRow(here(id), repayment.first);
-  const columns = [agreedColumn(shape), worth("worth", here("agreed"))];
-  const divisors: Formula[] = [];
-
-  // A first principal part comes with the first interest on the very amount sought.
-  if (addsInterest(repayment)) {
-    columns.push(
-      worth("worthOfOne", repayment.rise === "growth" ? risen(shape, f`1`) : f`1`),
-      column("rateOfPeriod", rowRate(shape, rates.initial), "termPeriod"),
-    );
-    divisors.push(f`1-${first("rateOfPeriod")}*${first("worthOfOne")}`);
-  }
-  if (seeksShare(shape))
-    columns.push(worth("worthOfBalloon", f`IF(${TERM_PERIOD}=${repayment.horizon},BalloonShare,0)`));
-  if (repayment.capitalizes) {
-    const grown = f`IF(${TERM_PERIOD}>Grace,"",${above("graceGrowth")}*(1+${unpaidRate(shape)}))`;
-    columns.push(column("graceGrowth", grown, "termPeriod", { value: 1 }));
-    divisors.push(atRow(above("graceGrowth"), repayment.first));
-  }
+  const [hasInterestOnTop, hasShare] = [addsInterest(repayment), seeksShare(shape)];
+  const grown = f`IF(${TERM_PERIOD}>Grace,"",${above("graceGrowth")}*(1+${unpaidRate(shape)}))`;
+  const divisors = applying(
+    // A first principal part comes with the first interest on the very amount sought.
+    hasInterestOnTop && f`1-${first("rateOfPeriod")}*${first("worthOfOne")}`,
+    repayment.capitalizes && atRow(above("graceGrowth"), repayment.first),
+  );
   const whole = divisors.length > 0 ? f`1/(${chain("/", 1, ...divisors)})` : 1;
-  const exact = seeksShare(shape)
+  const exact = hasShare
     ? f`${first("worth")}/(${whole}-${first("worthOfBalloon")})`
     : chain("/", first("worth"), ...divisors);
-  return {
-    columns,
-    workings: [working("ExactAmount", "Exact amount", "number", exact)],
-    formula: roundCompounded(f`ExactAmount`, options),
-  };
+  return joined(
+    agreedColumn(shape),
+    worth("worth", here("agreed")),
+    hasInterestOnTop && worth("worthOfOne", repayment.rise === "growth" ? risen(shape, f`1`) : f`1`),
+    hasInterestOnTop && column("rateOfPeriod", rowRate(shape, rates.initial), "termPeriod"),
+    hasShare && worth("worthOfBalloon", f`IF(${TERM_PERIOD}=${repayment.horizon},BalloonShare,0)`),
+    repayment.capitalizes && column("graceGrowth", grown, "termPeriod", { value: 1 }),
+    working("ExactAmount", "Exact amount", "number", exact),
+    working("Amount", "Amount found", "money", roundCompounded(f`ExactAmount`, options)),
+  );
 }
 
 /** A list stands whatever the rate does. A fixed payment is set at the opening rate, by the lender's rule. */

@@ -1,9 +1,9 @@
 import { above, f, type Formula, here, opening, range } from "../../../workbook/formula";
-import { lastOf, working } from "../../../workbook/formula-kit";
+import { fault, joined, lastOf, type Part, working } from "../../../workbook/formula-kit";
 import type { Shape } from "../shape";
 import { column, plainColumn } from "./columns";
 import { annualised, growthOver } from "./rates";
-import { agreedColumn, type Solved } from "./solved-amount";
+import { agreedColumn } from "./solved-amount";
 
 /** The rows that the search may need. */
 export const SEARCH_ROWS = 30;
@@ -20,30 +20,22 @@ export function canSolveRate({ options, dates, repayment }: Shape): boolean {
  * A secant search down three columns. RATE and IRR need a guess, give up on long terms, and stop at seven
  * digits, which would move cents of interest. The miss is a logarithm, and so nearly a straight line.
  */
-export function solvedRate(shape: Shape): Solved {
+export function solvedRate(shape: Shape): Part {
   const miss = (rate: Formula): Formula => f`LN(${repaidAt(shape, rate)}/${opening("balance")})`;
   const trial = here("trialRate");
   const secant = f`${trial}-${here("miss")}*(${trial}-${above("trialRate")})/(${here("miss")}-${above("miss")})`;
   // A rate within the search's noise of a short decimal is that decimal.
   const found = f`IF(ABS(RateFound-ROUND(RateFound,9))<SearchNoise,ROUND(RateFound,9),RateFound)`;
-  return {
-    columns: [
-      agreedColumn(shape),
-      plainColumn("trialRate", f`IF(ABS(N(${above("miss")}))>SearchGap,${above("nextRate")},"")`, {
-        value: 0.000001,
-      }),
-      column("miss", miss(trial), "trialRate", { formula: miss(opening("trialRate")) }),
-      column("nextRate", f`MAX(${secant},(${trial}-1)/2)`, "trialRate", { value: 0 }),
-    ],
-    workings: [working("RateFound", "Rate found, per period", "percent", lastOf("nextRate"))],
-    formula: annualised(shape.rates, found),
-    faults: [
-      {
-        when: f`ABS(${lastOf("miss")})>SearchGap`,
-        message: "no rate repays this amount with these payments.",
-      },
-    ],
-  };
+  const goesOn = f`IF(ABS(N(${above("miss")}))>SearchGap,${above("nextRate")},"")`;
+  return joined(
+    agreedColumn(shape),
+    plainColumn("trialRate", goesOn, { value: 0.000001 }),
+    column("miss", miss(trial), "trialRate", { formula: miss(opening("trialRate")) }),
+    column("nextRate", f`MAX(${secant},(${trial}-1)/2)`, "trialRate", { value: 0 }),
+    working("RateFound", "Rate found, per period", "percent", lastOf("nextRate")),
+    working("AnnualRate", "Annual rate found", "percent", annualised(shape.rates, found)),
+    fault(f`ABS(${lastOf("miss")})>SearchGap`, "no rate repays this amount with these payments."),
+  );
 }
 
 /** The amount that the agreed instalments repay at a rate per period. */

@@ -1,6 +1,6 @@
 import { above, bottom, call, chain, f, type Formula, here, named, range } from "../../../workbook/formula";
-import { anyOf, lastOf, working } from "../../../workbook/formula-kit";
-import type { Column } from "../../../workbook/spec";
+import { anyOf, fault, joined, lastOf, type Part, working } from "../../../workbook/formula-kit";
+import type { Column, Line } from "../../../workbook/spec";
 import { roundInstalment, roundSum } from "../../sheet/rounding";
 import type { Shape } from "../shape";
 import { column, TERM_PERIOD, type WorkingId } from "./columns";
@@ -9,11 +9,10 @@ import { unpaidRate, withUnpaidOddDays } from "./odd-days";
 import { regularPrincipal } from "./posting";
 import { addsInterest, afterGrace, risen } from "./progression";
 import { rowRate } from "./rates";
-import type { Solved } from "./solved-amount";
 import { listedAmount } from "./typed-columns";
 
 /** An unknown term, found by a trial run of the loan beside the table. */
-interface SolvedTerm extends Solved {
+interface SolvedTerm extends Part {
   /** Whether the trial goes on into a row. */
   continues: Formula;
 }
@@ -24,6 +23,14 @@ const SETTLES = { after: "ROUNDUP", last: "ROUNDDOWN", first: "ROUNDDOWN", level
 
 function trialColumn(id: WorkingId, formula: Formula, first?: Column["opening"]): Column {
   return column(id, formula, "termPeriod", first);
+}
+
+function termFound(formula: Formula): Line {
+  return working("Periods", "Term in payments", "count", formula);
+}
+
+function trialBalance({ options }: Shape, formula: Formula): Column {
+  return trialColumn("trialBalance", formula, { formula: roundSum(f`Amount`, options) });
 }
 
 export function solvedTerm(shape: Shape): SolvedTerm {
@@ -51,18 +58,16 @@ function termOfInstalment(shape: Shape): SolvedTerm {
     : f`(${OWED}-${end})/${due}`;
   const message =
     "the instalment does not repay the loan within the rows of this sheet. Pay more, or build it again.";
-  return {
-    continues: anyOf(f`${OWED}>${end}`, grace && f`${above("termPeriod")}<=Grace`),
-    formula: f`MAX(${first},${call(SETTLES[options.remainder ?? "after"], f`ExactTerm`, 0)})`,
-    columns: [
-      ...(addsInterest(repayment) ? [trialColumn("trialBase", base)] : []),
-      trialColumn("trialInstalment", afterGrace(repayment, instalment, TERM_PERIOD)),
-      trialColumn("trialBalance", f`${OWED}-(${repaid}+${extra})`, { formula: roundSum(f`Amount`, options) }),
-      trialColumn("share", f`IF(${isWhole},1,${part})`),
-    ],
-    workings: [EXACT_TERM],
-    faults: [{ when: f`N(${bottom("trialBalance")})>${end}`, message }],
-  };
+  const trial = joined(
+    addsInterest(repayment) && trialColumn("trialBase", base),
+    trialColumn("trialInstalment", afterGrace(repayment, instalment, TERM_PERIOD)),
+    trialBalance(shape, f`${OWED}-(${repaid}+${extra})`),
+    trialColumn("share", f`IF(${isWhole},1,${part})`),
+    EXACT_TERM,
+    termFound(f`MAX(${first},${call(SETTLES[options.remainder ?? "after"], f`ExactTerm`, 0)})`),
+    fault(f`N(${bottom("trialBalance")})>${end}`, message),
+  );
+  return { ...trial, continues: anyOf(f`${OWED}>${end}`, grace && f`${above("termPeriod")}<=Grace`) };
 }
 
 /** The debt grows, unrounded, until it comes to the final sum. At a negative rate it shrinks to it. */
@@ -76,9 +81,8 @@ function termOfOneSum(shape: Shape): SolvedTerm {
     "the debt does not come to the payment within the rows of this sheet. Build it again for more.";
   return {
     continues: fallsShort(f`N(${OWED})`),
-    formula: f`MAX(${repayment.first},ROUNDUP(ExactTerm,0))`,
-    columns: [trialColumn("trialBalance", balance, { formula: lent }), trialColumn("share", share)],
-    workings: [EXACT_TERM],
+    columns: [trialBalance(shape, balance), trialColumn("share", share)],
+    workings: [EXACT_TERM, termFound(f`MAX(${repayment.first},ROUNDUP(ExactTerm,0))`)],
     faults: [{ when: f`IF(Payment=${lent},TRUE,${fallsShort(lastOf("trialBalance"))})`, message }],
   };
 }
@@ -86,14 +90,9 @@ function termOfOneSum(shape: Shape): SolvedTerm {
 /** A list's term is its length, and one period more if it leaves more unpaid than rounding explains. */
 function termOfList(shape: Shape, list: Formula): SolvedTerm {
   const { options, repayment } = shape;
-  const unpaid = withUnpaidOddDays(shape, here("trialInterest"), f`OddInterest`);
-  const repaid = regularPrincipal(
-    repayment,
-    TERM_PERIOD,
-    listedAmount(options),
-    here("trialInterest"),
-    unpaid,
-  );
+  const charged = here("trialInterest");
+  const unpaid = withUnpaidOddDays(shape, charged, f`OddInterest`);
+  const repaid = regularPrincipal(repayment, TERM_PERIOD, listedAmount(options), charged, unpaid);
   const interest = postedInterest(shape, {
     key: "termPeriod",
     balance: "trialBalance",
@@ -102,20 +101,15 @@ function termOfList(shape: Shape, list: Formula): SolvedTerm {
   });
   const allowance = f`${above("allowance")}*${repayment.coversInterest && f`1+${rowRate(shape)}`}+${repayment.unit}`;
   const message = "the list fills every row of this sheet. Build it again for a longer one.";
-  return {
-    continues: f`AND(${OWED}>0,${above("termPeriod")}<=Listed)`,
-    formula: f`MIN(COUNT(${range("trialBalance")}),Listed+IF(${lastOf("trialBalance")}>${lastOf("allowance")},1,0))`,
-    columns: [
-      trialColumn("trialInterest", interest.formula),
-      ...interest.columns,
-      trialColumn("trialBalance", roundSum(f`${OWED}-(${repaid})`, options), {
-        formula: roundSum(f`Amount`, options),
-      }),
-      trialColumn("allowance", allowance, { value: 0 }),
-    ],
-    workings: [
-      working("Listed", "Last listed period", "count", chain("+", repayment.grace, f`COUNT(${list})`)),
-    ],
-    faults: [{ when: f`AND(N(${bottom("termPeriod")})=Listed,N(${bottom("trialBalance")})>0)`, message }],
-  };
+  const periods = f`MIN(COUNT(${range("trialBalance")}),Listed+IF(${lastOf("trialBalance")}>${lastOf("allowance")},1,0))`;
+  const trial = joined(
+    trialColumn("trialInterest", interest.formula),
+    interest.columns,
+    trialBalance(shape, roundSum(f`${OWED}-(${repaid})`, options)),
+    trialColumn("allowance", allowance, { value: 0 }),
+    working("Listed", "Last listed period", "count", chain("+", repayment.grace, f`COUNT(${list})`)),
+    termFound(periods),
+    fault(f`AND(N(${bottom("termPeriod")})=Listed,N(${bottom("trialBalance")})>0)`, message),
+  );
+  return { ...trial, continues: f`AND(${OWED}>0,${above("termPeriod")}<=Listed)` };
 }

@@ -2,7 +2,7 @@ import { COLUMNS } from "../../../cells/columns";
 import type { PostedLoan } from "../../../engine/loan/post-loan";
 import type { Events, Prepayment } from "../../../engine/loan/terms";
 import { f, type Formula, here, named } from "../../../workbook/formula";
-import { joined, type Part } from "../../../workbook/formula-kit";
+import { fault, joined, type Part } from "../../../workbook/formula-kit";
 import type { Column, Value } from "../../../workbook/spec";
 import { highestRate } from "../../sheet/input-faults";
 import { roundSum } from "../../sheet/rounding";
@@ -35,7 +35,7 @@ export function listedAmount(options: LoanOptions): Formula {
 }
 
 /** The columns to type in: the given amounts, the prepayments and the new rates. */
-export function typedColumns({ rates, repayment }: Shape, loan: Loan): Part {
+export function typedColumns({ loan, rates, repayment }: Shape): Part {
   const { grace = 0, payments, principals = [] } = loan.options;
   const { list, prepaid } = repayment;
   const values = [...new Array<Value>(grace).fill(""), ...(payments ?? principals)];
@@ -76,8 +76,5 @@ function typed(
   takes = "amounts of 0 or more",
 ): Part {
   const when = f`OR(COUNTA(${named(input)})>COUNT(${named(input)}),${outOfRange})`;
-  return {
-    columns: [{ ...entries, input }],
-    faults: [{ when, message: `the ${entries.label} column takes ${takes}.` }],
-  };
+  return joined({ ...entries, input }, fault(when, `the ${entries.label} column takes ${takes}.`));
 }

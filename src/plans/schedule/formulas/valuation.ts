@@ -1,5 +1,6 @@
+import { listOf } from "../../../engine/lists";
 import { above, bottom, cell, f, type Formula, here, named, range } from "../../../workbook/formula";
-import { inUse, type Part, working, workingColumn } from "../../../workbook/formula-kit";
+import { fault, inUse, joined, type Part, working, workingColumn } from "../../../workbook/formula-kit";
 import { annuityFormula } from "../../sheet/rates";
 import type { Shape } from "../shape";
 import type { Rates } from "../shape/rates";
@@ -34,10 +35,14 @@ export function periodsLeft(shape: Shape): Formula {
   return f`${horizonOf(shape)}-${PERIOD}+1`;
 }
 
-/** A formula that stops at the horizon. The rows of a term that is unknown, or that rates move, may run past it. */
-export function toHorizon({ unknown, rates }: Shape, formula: Formula): Formula {
-  const runsPast = unknown === "term" || rates.outruns;
-  return inUse(runsPast ? f`IF(${TERM_PERIOD}>Periods,"",${formula})` : formula, "termPeriod");
+/** The rows of a term that is unknown, or that rates move, may run past it. */
+export function mayRunPast({ unknown, rates }: Shape): boolean {
+  return unknown === "term" || rates.outruns;
+}
+
+/** A formula that stops at the horizon. */
+export function toHorizon(shape: Shape, formula: Formula): Formula {
+  return inUse(mayRunPast(shape) ? f`IF(${TERM_PERIOD}>Periods,"",${formula})` : formula, shape.dates.key);
 }
 
 export function valuation(shape: Shape): Valuation {
@@ -76,10 +81,7 @@ function onEvenPeriods({ dates, rates }: Shape, left: Formula): Valuation {
 const SPARE_RATES = 4;
 
 function discountIds({ canChange, room }: Rates): string[] {
-  return Array.from(
-    { length: canChange ? 1 + room + SPARE_RATES : 1 },
-    (_, index) => `discount ${index + 1}`,
-  );
+  return listOf(canChange ? 1 + room + SPARE_RATES : 1, (at) => `discount ${at + 1}`);
 }
 
 /** The discount factors at a row's rate: that of its opening day, that of a period, and those from the row on. */
@@ -132,12 +134,11 @@ export function discountFactors(shape: Shape): Part {
     return working(`Rate_${at + 2}`, `Rate ${at + 2}`, "percent", found);
   });
   const message = `this sheet has room for ${later.length} new rates. Build it again for more.`;
-  return {
-    columns: [column("rateNumber", counted, "termPeriod", { value: 1 }), ...columns],
-    workings: [
-      ...later,
-      { name: "RoomForRates", label: "New rates that fit", display: "count", value: later.length },
-    ],
-    faults: [{ when: f`COUNT(${range("newRate")})>RoomForRates`, message }],
-  };
+  return joined(
+    column("rateNumber", counted, "termPeriod", { value: 1 }),
+    columns,
+    later,
+    { name: "RoomForRates", label: "New rates that fit", display: "count", value: later.length },
+    fault(f`COUNT(${range("newRate")})>RoomForRates`, message),
+  );
 }

@@ -1,4 +1,5 @@
 import { DAY_COUNTS } from "../../../engine/dates/day-counts";
+import { inCellDigits } from "../../../engine/errors";
 import { interestRounding } from "../../../engine/interest/interest-rounding";
 import { lapseOf } from "../../../engine/loan/commitment";
 import { datedTimeline } from "../../../engine/loan/dated-timeline";
@@ -20,9 +21,6 @@ export interface PlainRow {
   rate: number;
 }
 
-/** The digits that a cell keeps. */
-const inCell = (value: number): number => Number(value.toPrecision(15));
-
 /** The rows of a loan's table, and one more wherever a new rate splits a stretch. */
 export function plainRows(loan: Loan): PlainRow[] {
   const { postings, contract, dueDate } = loan.posted;
@@ -37,7 +35,7 @@ export function plainRows(loan: Loan): PlainRow[] {
   const runTo = (ticks: number, row: Pick<PlainRow, "posting" | "date">): void => {
     const stretch = measure(period, reached, ticks, quoted);
     const open = period < lapse.period ? ticks : period > lapse.period ? 0 : Math.min(lapse.elapsed, ticks);
-    const feeDays = open > reached ? inCell((stretch.days * (open - reached)) / (ticks - reached)) : 0;
+    const feeDays = open > reached ? inCellDigits((stretch.days * (open - reached)) / (ticks - reached)) : 0;
     rows.push({ ...row, ...stretch, feeDays });
     reached = ticks;
   };
@@ -86,15 +84,15 @@ function measureOf({ posted, options, given }: Loan): Measure {
         Math.ceil(ticks / 365),
         (days) => DAY_COUNTS[dayCount].ticks(start, start + days) >= ticks,
       );
-    const days = fixedYear ? inCell(years * fixedYear) : dayAt(to) - dayAt(from);
+    const days = fixedYear ? inCellDigits(years * fixedYear) : dayAt(to) - dayAt(from);
     const fixing = Number(notices?.[period][1] ?? 0);
     const earned = floating?.earnedBy(period, to).minus(floating.earnedBy(period, from));
     const index = earned && years > 0 ? earned.value / years : fixing;
     return {
       days,
-      daysInYear: fixedYear || (days > 0 ? inCell(days / years) : 365),
-      index: inCell(index),
-      rate: notices ? Number((quoted - fixing).toFixed(12)) : inCell(quoted * ratesAYear),
+      daysInYear: fixedYear || (days > 0 ? inCellDigits(days / years) : 365),
+      index: inCellDigits(index),
+      rate: notices ? Number((quoted - fixing).toFixed(12)) : inCellDigits(quoted * ratesAYear),
     };
   };
 }

@@ -1,7 +1,8 @@
+import { applying } from "../../../engine/lists";
 import { above, below, chain, f, type Formula, here, range } from "../../../workbook/formula";
 import {
   afterRow,
-  faultsOf,
+  fault,
   joined,
   type Part,
   proof,
@@ -14,7 +15,9 @@ import { carriesFraction, cutsInterest, roundInterest, stretchRate } from "../..
 import type { LiveSheet } from "../../sheet/live-sheet";
 import { copiesOf, copiesProof, gapIn, gauge, interestProof } from "../../sheet/proofs";
 import { roundCompounded, roundProduct, roundSum } from "../../sheet/rounding";
-import type { Loan } from "../loan";
+import { datedCost } from "../formulas/dated-cost";
+import { charges, rowGaps, rowSums } from "../formulas/sums";
+import { type Loan, paidColumn } from "../loan";
 import { plainInputs } from "./inputs";
 import { type PlainRow, plainRows } from "./rows";
 
@@ -23,6 +26,8 @@ const HINT =
 
 /** The columns that follow from the inputs, in their order on the page. */
 const RESULTS = ["interest", "capitalised", "principal", "payment", "fee", "total", "balance"];
+/** Those that could be wrong while every sum still holds. */
+const UNSUMMED = ["principal", "capitalised", "fee"];
 const IS_BETWEEN = f`${here("period")}=""`;
 
 /** Why even the plain sheet cannot hold a loan, as a sentence for the user; undefined if it can. */
@@ -39,8 +44,8 @@ export function whyNoPlainSheet({ options, posted: { postings, contract } }: Loa
 }
 
 /** Any loan in a few short formulas a row. The engine fills in the dates, days, rates and scheduled principal. */
-export function plainSheet(loan: Loan): LiveSheet {
-  const { options, table, lent } = loan;
+export function plainSheet(loan: Loan, showsCost: boolean): LiveSheet {
+  const { given, options, table, lent } = loan;
   const rows = plainRows(loan);
   const inputs = plainInputs(loan, rows);
   const input = (id: string): Formula | false => inputs.columns.some((each) => each.id === id) && here(id);
@@ -58,64 +63,58 @@ export function plainSheet(loan: Loan): LiveSheet {
 
   const [inKind, drawn, odd] = [pik && here("capitalised"), input("drawn"), input("odd")];
   const asked = f`${here("scheduled")}+${input("extra")}-${inKind}`;
-  const added = (...parts: (Formula | false)[]): Formula => roundSum(chain("+", ...parts), options);
   const formulas: Record<string, Formula | false> = {
-    interest: inKind || odd ? added(cash.posted, inKind, odd) : cash.posted,
+    interest: inKind || odd ? roundSum(chain("+", cash.posted, inKind, odd), options) : cash.posted,
     capitalised: pik && pik.posted,
     principal: roundSum(f`IF(${here("period")}=LastPeriod,${owed},MIN(${owed},${asked}))-${drawn}`, options),
-    payment: added(here("interest"), here("principal")),
     fee: Boolean(loan.posted.fees) && feeFormula(loan, undrawn && undrawn.posted),
-    total: added(here("payment"), here("fee")),
-    balance: roundSum(f`${owed}-${here("principal")}`, options),
+    ...rowSums(options),
   };
   const results = RESULTS.flatMap((id) => table.columns.filter((column) => column.id === id)).map(
     (column): Column => ({
       ...column,
-      values: inRows(loan, rows, column),
+      values: figuresIn(loan, rows, column),
       formula: formulas[column.id] || undefined,
       opening: column.id === "balance" ? lent : undefined,
     }),
   );
   const accrued = joined(cash, pik, undrawn).columns;
-  const unsummed = [
-    ...results.filter(({ id }) => ["principal", "capitalised", "fee"].includes(id)),
-    ...accrued,
-  ];
-  const measure = gauge(options, f`MAX(Amount,${range("balance")})`);
-  const unrounded = workingColumn("unrounded", "Interest due, unrounded", "number", cash.due);
+  const unsummed = [...results.filter(({ id }) => UNSUMMED.includes(id)), ...accrued];
+  const { inRows } = gauge(options, f`MAX(Amount,${range("balance")})`);
   const unposted = gapIn("interest", inKind, odd, here("unrounded"));
-  const limited = joined(limits(loan));
+  const upfront = given.upfrontFee !== undefined && roundSum(f`UpfrontFee`, options);
+  const flows = { key: "date", date: "date", paid: paidColumn(loan), received: f`Amount-${upfront}` };
+  const guess = f`MAX(${range("annualRate")})`;
+  const cost = showsCost ? datedCost(loan, { ...flows, guess, drawn: drawn && "drawn" }) : undefined;
+  const { columns, ...rest } = joined(
+    inputs,
+    results,
+    accrued,
+    workingColumn("unrounded", "Interest due, unrounded", "number", cash.due),
+    working("LastPeriod", "Last period", "count", f`MAX(${range("period")})`),
+    limits(loan),
+    interestProof(inRows(unposted, { units: cutsInterest(options) ? 1 : "half" })),
+    proof(
+      "every row adds up, and the balance rolls forward",
+      ...rowGaps(Boolean(formulas.fee)).map((gap) => inRows(gap)),
+    ),
+    copiesOf(unsummed),
+    copiesProof(unsummed),
+    cost,
+  );
+  const totalPaid = f`SUM(${range(flows.paid)})+${drawn && f`SUM(${range("drawn")})`}+${upfront}`;
   return {
-    tables: [
-      {
-        ...table,
-        hint: HINT,
-        room: rows.length,
-        columns: [
-          ...inputs.columns,
-          ...results,
-          ...accrued,
-          unrounded,
-          ...limited.columns,
-          ...copiesOf(unsummed),
-        ],
-      },
-    ],
+    ...rest,
+    tables: [{ ...table, hint: HINT, room: rows.length, columns }],
     addsRows: rows.length > table.room,
-    workings: [working("LastPeriod", "Last period", "count", f`MAX(${range("period")})`)],
-    constants: loan.unknown === "amount" ? { Amount: [lent.value, "Amount found"] } : {},
     fixed: fixedInputs(loan),
-    faults: [...inputs.faults, ...limited.faults],
-    proofs: [
-      interestProof(measure.inRows(unposted, { units: cutsInterest(options) ? 1 : "half" })),
-      proof(
-        "every row adds up, and the balance rolls forward",
-        measure.inRows(gapIn("payment", here("interest"), here("principal"))),
-        measure.inRows(gapIn("balance", owed, f`-${here("principal")}`)),
-        formulas.fee && measure.inRows(gapIn("total", here("payment"), here("fee"))),
-      ),
-      copiesProof(unsummed),
-    ],
+    figures: { apr: { formula: cost?.formula }, totalPaid: { formula: totalPaid } },
+    constants: {
+      ...(loan.unknown === "amount" && { Amount: [lent.value, "Amount found"] }),
+      ...(given.feeOfMargin !== undefined && {
+        CommitmentFee: [Number(options.commitmentFee), "Commitment fee"],
+      }),
+    },
   };
 }
 
@@ -123,16 +122,16 @@ export function plainSheet(loan: Loan): LiveSheet {
 function fixedInputs({ options }: Loan): string[] {
   const { method, amortRate, graceType, oddDays, feeInPayment, extraEffect } = options;
   const schedulesNothing = method === "bullet" && !(amortRate ?? graceType ?? oddDays);
-  return [
-    ...["PerYear", "BalloonShare", "Compounding", "Grace", "DrawUntil"],
-    ...(schedulesNothing ? [] : ["Amount"]),
-    ...(feeInPayment ? ["Fee", "FeeOnBalance"] : []),
-    ...(extraEffect === "payment" ? ["Pik"] : []),
-  ];
+  return applying(
+    ["StartDate", "PerYear", "BalloonShare", "Compounding", "Grace", "DrawUntil"],
+    !schedulesNothing && "Amount",
+    feeInPayment && ["Fee", "FeeOnBalance"],
+    extraEffect === "payment" && "Pik",
+  );
 }
 
 /** A column's figures in the sheet's rows. A new rate's own row pays nothing, and leaves the balance as it is. */
-function inRows({ table, lent }: Loan, rows: readonly PlainRow[], { id, kind }: Column): number[] {
+function figuresIn({ table, lent }: Loan, rows: readonly PlainRow[], { id, kind }: Column): number[] {
   const figures = numbersIn(table, id);
   let last = lent.value;
   return rows.map(({ posting }) =>
@@ -176,10 +175,10 @@ function accrual(
   const owed = f`${here(id)}+${carries && above(left)}`;
   const carried = f`IF(${IS_BETWEEN},${above(left)},${owed}-${round(owed)})`;
   return {
-    columns: [
+    columns: applying(
       workingColumn(id, id, "number", gathered, { value: 0 }),
-      ...(carries ? [workingColumn(left, left, "number", carried, { value: 0 })] : []),
-    ],
+      carries && workingColumn(left, left, "number", carried, { value: 0 }),
+    ),
     due: f`${owed}*(${here("period")}<>"")`,
     posted: f`IF(${IS_BETWEEN},0,${round(owed)})`,
   };
@@ -187,21 +186,10 @@ function accrual(
 
 /** A row between due dates is no period, so it bears only the fee on principal. */
 function feeFormula({ options }: Loan, onUndrawn: Formula | false): Formula {
-  const { fee, feeOnBalance, feeOnPrincipal } = options;
-  const regular =
-    (fee ?? feeOnBalance) !== undefined &&
-    chain(
-      "+",
-      fee !== undefined && f`Fee`,
-      feeOnBalance !== undefined && f`FeeOnBalance*${above("balance")}`,
-    );
-  const onPrincipal = feeOnPrincipal !== undefined && f`FeeOnPrincipal*MAX(${here("principal")},0)`;
-  const charges =
-    (regular || onPrincipal) &&
-    roundProduct(chain("+", regular && f`IF(${IS_BETWEEN},0,${regular})`, onPrincipal), options);
-  return charges && onUndrawn
-    ? roundSum(f`${charges}+${onUndrawn}`, options)
-    : chain("+", charges, onUndrawn);
+  const [flat, onPrincipal, onBalance] = charges(options);
+  const regular = (flat || onBalance) && f`IF(${IS_BETWEEN},0,${chain("+", flat, onBalance)})`;
+  const fees = (regular || onPrincipal) && roundProduct(chain("+", regular, onPrincipal), options);
+  return fees && onUndrawn ? roundSum(f`${fees}+${onUndrawn}`, options) : chain("+", fees, onUndrawn);
 }
 
 /** What the rows can no longer show once their inputs are typed over. */
@@ -210,18 +198,16 @@ function limits({ options, lent, posted: { postings } }: Loan): Part {
     const message =
       "the loan is now repaid before its last row, so its count of payments and its end are wrong. Build it again.";
     const endsEarly = f`${afterRow("balance", f`Room-1`)}=0`;
-    return { faults: faultsOf([postings.opening(postings.rows - 1) > 0, endsEarly, message]) };
+    return joined(postings.opening(postings.rows - 1) > 0 && fault(endsEarly, message));
   }
   const drawnTo = f`IF(AND(${here("drawn")}>0,${here("date")}<>${below("date")}),${here("balance")},0)`;
   const used = options.drawUntil
     ? workingColumn("drawnTo", "Lent so far", "money", f`${above("drawnTo")}+${here("drawn")}`, lent)
     : workingColumn("drawnTo", "Owed after a day's drawing", "money", drawnTo);
   const late = f`SUMIF(${range("date")},">"&DrawUntil,${range("drawn")})>0`;
-  return {
-    columns: [used],
-    faults: faultsOf(
-      [true, f`MAX(Amount,${range("drawnTo")})>Commitment+Slack`, "more is drawn than the commitment."],
-      [options.drawUntil, late, "something is drawn after the last day to draw."],
-    ),
-  };
+  return joined(
+    used,
+    fault(f`MAX(Amount,${range("drawnTo")})>Commitment+Slack`, "more is drawn than the commitment."),
+    options.drawUntil && fault(late, "something is drawn after the last day to draw."),
+  );
 }

@@ -1,6 +1,7 @@
-import { DAY_COUNTS } from "../../../engine/dates/day-counts";
 import { f, type Formula } from "../../../workbook/formula";
-import type { Loan } from "../loan";
+import { countsActualDays, lastPeriod, type Loan } from "../loan";
+import type { Wants } from "../wants";
+import type { RateEffects } from "./rates";
 import type { Repayment } from "./repayment";
 
 /** When the payments fall, and how long the periods are. */
@@ -23,31 +24,30 @@ export interface Dates {
   plannedFirstLength: Formula | undefined;
   /** Whether some column must run to the end of the term, even if the debt is cleared sooner. */
   looksAhead: boolean;
+  /** Whether the printed rows serve for that, with one cell for the payment: a lean, level loan that runs to its term. */
+  isPared: boolean;
   /** The column that numbers the rows in which dates and rates are needed. */
   key: "period" | "termPeriod";
   /** The column of dates between which the periods run. */
   due: "date" | "due";
 }
 
-export function countsActualDays({ given, options }: Loan): boolean {
-  return given.startDate !== undefined && !DAY_COUNTS[options.dayCount ?? "30/360"].hasEqualPeriods;
-}
-
-/** `shortens` is whether new rates keep the time that prepayments save. */
-export function datesOf(
-  loan: Loan,
-  { method, list, rise, termIsOpen, prepaid }: Repayment,
-  shortens: boolean,
-): Dates {
-  const { given, options, unknown } = loan;
+export function datesOf(loan: Loan, repayment: Repayment, effects: RateEffects, { isLean }: Wants): Dates {
+  const { given, options, unknown, posted } = loan;
+  const { method, list, fixed, rise, grace, termIsOpen, prepaid } = repayment;
   const isDated = given.startDate !== undefined;
   const inAdvance = Boolean(options.type);
   const isNominal = options.paymentRule === "nominal";
   const countsDays = countsActualDays(loan);
   const plansOnDays = countsDays && method === "annuity" && !list && !isNominal;
-  const discountsDays = (plansOnDays && !termIsOpen) || (shortens && countsDays && method === "annuity");
+  const discountsDays =
+    (plansOnDays && !termIsOpen) || (effects.shortens && countsDays && method === "annuity");
   const looksAhead =
     Boolean(plansOnDays || discountsDays || rise || unknown || prepaid) || options.extra !== undefined;
+  const varies = fixed ?? rise ?? grace ?? prepaid ?? unknown ?? options.interestAt ?? options.remainder;
+  const runsToTerm = lastPeriod(posted) >= (options.amortizeOver || posted.known.periods);
+  const isPared = Boolean(isLean) && plansOnDays && runsToTerm && !varies && !effects.canChange;
+  const key = looksAhead && !isPared ? "termPeriod" : "period";
   const oddDays = options.oddDays === "spread" ? undefined : options.oddDays;
   const hasOddFirst = !oddDays && (options.firstDate ?? options.endOfMonth);
   const firstLength = inAdvance ? f`0` : hasOddFirst ? f`FirstLength` : undefined;
@@ -63,7 +63,8 @@ export function datesOf(
     firstLength,
     plannedFirstLength: isNominal && !inAdvance ? undefined : firstLength,
     looksAhead,
-    key: looksAhead ? "termPeriod" : "period",
-    due: looksAhead || oddDays ? "due" : "date",
+    isPared,
+    key,
+    due: key === "termPeriod" || oddDays ? "due" : "date",
   };
 }

@@ -6,6 +6,7 @@ import { rateEffectsOf, type Rates, ratesOf } from "./rates";
 import { type Repayment, repaymentOf } from "./repayment";
 
 export interface Shape {
+  loan: Loan;
   options: Loan["options"];
   unknown: Loan["unknown"];
   dates: Dates;
@@ -23,11 +24,12 @@ export function shapeOf(loan: Loan, wants: Wants): Shape {
   const prepays = options.extra !== undefined;
   const repayment = repaymentOf(loan, wants);
   const effects = rateEffectsOf(loan, repayment, wants);
-  const dates = datesOf(loan, repayment, effects.shortens);
+  const dates = datesOf(loan, repayment, effects, wants);
   const bare = effects.outruns && prepays ? withoutPrepayments(loan) : loan.posted;
   const movedEnds = effects.outruns ? [loan.posted, bare ?? loan.posted].map(lastPeriod) : [];
   const periods = Math.max(loan.posted.known.periods, ...movedEnds);
   return {
+    loan,
     options,
     unknown,
     dates,

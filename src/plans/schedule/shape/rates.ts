@@ -2,17 +2,16 @@ import { mayOutrunTerm } from "../../../engine/loan/rate-effects";
 import type { Events } from "../../../engine/loan/terms";
 import { f, type Formula, here } from "../../../workbook/formula";
 import { roomFor } from "../../sheet/limits";
-import type { Loan } from "../loan";
+import { countsActualDays, type Loan } from "../loan";
 import { shortensUsually } from "../rate-effect";
 import type { Wants } from "../wants";
-import { countsActualDays } from "./dates";
 import type { Repayment } from "./repayment";
 
 /** Each takes a column of its own where discount factors follow actual days. */
 export const MOST_DATED_RATES = 60;
 
 /** Whether a sheet takes new rates, and what they change. */
-interface RateEffects {
+export interface RateEffects {
   canChange: boolean;
   /** Whether a new rate leaves the instalment as it is. */
   keepsInstalment: boolean;
