@@ -4,7 +4,7 @@ import { CASES } from "./cases";
 import { departures } from "./departures";
 import { entriesIn } from "./random-entries";
 import { typedOver } from "./typing";
-import { ModelCells, work } from "./working";
+import { figuresOf, ModelCells, work } from "./working";
 
 const LEVEL = {
   amount: "100000",
@@ -46,8 +46,10 @@ test.each([{ firstDate: "2027-03-01", oddDays: "prepaid" }, { amortisation: "120
   (terms) => {
     const worked = work("loan", { ...LEVEL, dayCount: "ACT/360", ...terms });
     const model = worked.sheet("formulas", true);
-    expect(departures(model, worked, "formulas")).toEqual([]);
-    expect(new ModelCells(model).all.filter(({ content }) => content === "Instalment")).toHaveLength(1);
+    const cells = new ModelCells(model);
+    expect(checkOf(model)).toMatch(/^OK/);
+    expect(cells.named().TotalInterest[0][0]).toBeCloseTo(Number(figuresOf(worked)["Total interest"]), 4);
+    expect(cells.all.filter(({ content }) => content === "Instalment")).toHaveLength(1);
   },
 );
 

@@ -1,3 +1,4 @@
+import { ifAny } from "../../engine/errors";
 import { applying } from "../../engine/lists";
 import { scheduleTable } from "../../engine/loan/schedule";
 import { apr, netAdvance } from "../../engine/valuation/annual-rates";
@@ -5,7 +6,6 @@ import { datedApr } from "../../engine/valuation/dated-apr";
 import { f, range } from "../../workbook/formula";
 import type { Table } from "../../workbook/spec";
 import {
-  type Amount,
   extreme,
   figure,
   last,
@@ -18,7 +18,6 @@ import {
   sum,
   total,
 } from "../figures";
-import { ifAny } from "../../engine/errors";
 import { APR_NAMES } from "../markets";
 import type { Figure } from "../plan";
 import { balloonFigure } from "../schedule/balloon";
@@ -92,14 +91,12 @@ function firstPayment(loan: Loan): Figure {
     remainder !== "first" && options.oddDays !== "first" && !VARY_THE_PAYMENT.some((name) => name in options);
   const label = isLevel ? "Regular payment" : grace ? "First payment after grace" : "First payment";
   const row = numbersIn(table, "period").indexOf(grace + 1);
+  // A grace of 0 has a cell, which a sheet may follow.
+  const period = options.grace === undefined ? f`1` : f`Grace+1`;
   const fee = (options.feeInPayment && fees?.[row]) || 0;
   return figure("firstPayment", options.feeInPayment ? `${label}, with fees` : label, {
     value: row < 0 ? 0 : money.figure(postings.payment(row) + fee - postings.extra(row)),
-    formula: regularPart(
-      loan,
-      "grace" in options ? f`Grace+1` : f`1`,
-      options.feeInPayment ? "total" : "payment",
-    ),
+    formula: regularPart(loan, period, options.feeInPayment ? "total" : "payment"),
   });
 }
 
@@ -146,9 +143,7 @@ function yearsSooner({ given, table }: Loan): Figure | undefined {
   const agreed = term ?? amortisation;
   if (!accelerated || !agreed || (term && amortisation)) return undefined;
   const count = extreme("MAX", table, "period");
-  const years: Amount = {
-    value: (agreed - count.value) / perYear,
-    formula: f`(${term ? f`Periods` : f`Amortisation`}-${count.formula})/PerYear`,
-  };
-  return figure("yearsSooner", "Years sooner than the term", years, "years");
+  const value = (agreed - count.value) / perYear;
+  const formula = f`(${term ? f`Periods` : f`Amortisation`}-${count.formula})/PerYear`;
+  return figure("yearsSooner", "Years sooner than the term", { value, formula }, "years");
 }

@@ -18,7 +18,7 @@ import {
 } from "../schedule/floating";
 import { fixedAmount } from "../schedule/formulas/progression";
 import { idleTermFault } from "../schedule/idle-term";
-import type { Loan } from "../schedule/loan";
+import type { Loan, LoanOptions } from "../schedule/loan";
 import { awaitingRoll, rateFromList } from "../schedule/rate-in-force";
 import { repaymentOf } from "../schedule/shape/repayment";
 import { withoutPrepayments } from "../schedule/work-loan";
@@ -48,13 +48,8 @@ export function whyNoLoanFunction({ given, options }: Loan): string | undefined 
   return "LOAN.XSCHEDULE takes an annual rate above 100% only as text, not from an input cell.";
 }
 
-/** LOAN.RESETS on the floating rate's input cells. */
-function resetsCall(
-  floating: Floating,
-  dates: Loan["options"],
-  years: Operand,
-  conventions: Conventions,
-): Formula {
+/** LOAN.RESETS on the floating rate's input cells. `system` are the arguments for the workbook's date system. */
+function resetsCall(floating: Floating, dates: LoanOptions, years: Operand, system: Formula[]): Formula {
   const index = floating.worstCase
     ? [WORST_INDEX, 0]
     : [f`IndexRate`, floating.margin === undefined ? 0 : f`Margin`];
@@ -64,11 +59,11 @@ function resetsCall(
   const initial = isCapped(floating) ? option("initialRate", f`AnnualRate`) : [];
   const span = [f`FirstReset`, dates.maturity ? f`Maturity` : f`FirstReset+366*${years}`];
   const moves = [...optionArguments(rollOf(dates)), ...option("endOfMonth", f`AtMonthEnds`)];
-  return loanCall("RESETS", ...index, ...span, ...options, ...initial, ...moves, ...in1904(conventions));
+  return loanCall("RESETS", ...index, ...span, ...options, ...initial, ...moves, ...system);
 }
 
 /** The rows of any loan on these dates. `dated` are the arguments that place it in the calendar. */
-function paymentsToMaturity(options: Loan["options"], dated: Formula[]): Line {
+function paymentsToMaturity(options: LoanOptions, dated: Formula[]): Line {
   const dueDates = optionArguments(givenOptions(["maturity", "firstDate", "endOfMonth"], options));
   const periods = [...option("method", "bullet"), ...option("columns", "Period")];
   const rows = loanCall("XSCHEDULE", 0, constant(UNKNOWN), 1, ...dated, ...dueDates, ...periods);
@@ -79,14 +74,14 @@ export function loanFunction(loan: Loan, conventions: Conventions): LiveSheet {
   const { given, floating, unknown } = loan;
   // With no new rates in the form, this sheet has none to apply these to.
   const { rateEffect: _, paymentCap: __, ...atOneRate } = loan.options;
-  const options: Loan["options"] = loan.options.rates || given.benchmark ? loan.options : atOneRate;
+  const options: LoanOptions = loan.options.rates || given.benchmark ? loan.options : atOneRate;
   const years =
     unknown === "term" || options.rateEffect === "term" ? OPEN_YEARS : f`ROUNDUP(Periods/PerYear,0)`;
   const instead = {
     index: f`IndexRate`,
     // The form's default has no cell, and an index asks for it outright.
     ...(options.dayCount === "30/360" && { dayCount: constant("30/360") }),
-    ...(floating && { rates: resetsCall(floating, options, years, conventions) }),
+    ...(floating && { rates: resetsCall(floating, options, years, in1904(conventions)) }),
     // The balloon's amount would follow from the very schedule that it shapes.
     ...(unknown === "amount" && isShare(options.balloon) && { balloon: f`BalloonShare*100&"%"` }),
   };

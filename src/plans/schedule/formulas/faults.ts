@@ -6,8 +6,8 @@ import { anyOf, atRow, fault, faultsOf, lastOf } from "../../../workbook/formula
 import type { Fault } from "../../../workbook/spec";
 import { roundSum } from "../../sheet/rounding";
 import type { Shape } from "../shape";
-import { instalmentCell } from "./posting";
 import { PERIOD } from "./columns";
+import { instalmentCell } from "./posting";
 import { evenRate } from "./rates";
 import { GIVEN } from "./typed-columns";
 import { mayRunPast } from "./valuation";
@@ -96,9 +96,9 @@ function listFaults({ unknown, rates, repayment }: Shape): Fault[] {
   const allowance = f`2*${unit}*Periods*(1+${evenRate(rates, highest)})^Periods`;
   const gap = f`ABS(SUM(${range("listed")})-SUM(INDEX(${range(id)},${first}):${bottom(id)}))`;
   const misses = f`AND(${count}=${wanted},${prepaid && f`${prepaidInAll}=0`},${gap}>${allowance})`;
-  const isShort = unknown === "term" ? f`${count}=0` : isWrongLength;
+  const isIncomplete = unknown === "term" ? f`${count}=0` : isWrongLength;
   return faultsOf(
-    [true, isShort, `the ${GIVEN[list]} column must have an amount for each payment.`],
+    [true, isIncomplete, `the ${GIVEN[list]} column must have an amount for each payment.`],
     [!unknown, misses, "the listed amounts do not repay the loan. Clear the last one to have it worked out."],
   );
 }
