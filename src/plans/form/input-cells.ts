@@ -1,4 +1,5 @@
 import type { Range } from "../../cells/values";
+import { capitalised } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
 import { f, type Formula, named } from "../../workbook/formula";
 import { working } from "../../workbook/formula-kit";
@@ -6,7 +7,6 @@ import type { Display, Input, InputList, Line, Value } from "../../workbook/spec
 import type { FieldKind } from "../plan";
 import { roundProduct, roundSum } from "../sheet/rounding";
 import { type Answers, isShare, type Question } from "./questions";
-import { capitalised } from "../../engine/errors";
 
 export type InputCell = Input &
   Pick<Question, "bounds"> & { isChoice: boolean; isInYears?: boolean; choices?: string[] };
@@ -14,17 +14,10 @@ export type InputCell = Input &
 /** Ends the name of a cell that holds a share of the loan in place of an amount. */
 export const SHARE = "Share";
 
-const DISPLAYS: Record<FieldKind, Display> = {
-  text: "text",
-  amount: "money",
-  percent: "percent",
-  count: "count",
-  number: "number",
-  date: "date",
-  choice: "text",
-  flag: "flag",
-  range: "money",
-};
+/** How an answer of each kind is shown. Most kinds have a display of the same name. */
+function displayOf(kind: FieldKind): Display {
+  return kind === "amount" || kind === "range" ? "money" : kind === "choice" ? "text" : kind;
+}
 
 /** A cell, or a list of cells, for every answer given. A share has a working too, which holds its amount. */
 export function inputCells(
@@ -50,14 +43,13 @@ export function inputCells(
     } else {
       // A range may hold one figure in place of its list, such as a prepayment in every period.
       const listed = question.list?.(answers).columns.at(-1)?.display;
-      const display = question.isTerm ? "count" : (listed ?? DISPLAYS[kind]);
+      const display = question.isTerm ? "count" : (listed ?? displayOf(kind));
       const isChoice = kind === "choice" || kind === "flag";
+      const isUnbounded = bounds === "lumpSum" ? answers.smallSums : bounds === "positive" && answer === 0;
       inputs.push({
         display,
         ...cell,
-        bounds: (bounds === "lumpSum" ? answers.smallSums : bounds === "positive" && answer === 0)
-          ? undefined
-          : bounds,
+        bounds: isUnbounded ? undefined : bounds,
         isChoice,
         choices:
           kind === "flag" ? ["0", "1"] : question.choices?.map(({ value }) => String(spelledOut(value))),

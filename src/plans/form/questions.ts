@@ -2,6 +2,7 @@ import type { Job } from "../../cells/pacing";
 import type { ReadingOptions } from "../../cells/tables/kind";
 import type { Range } from "../../cells/values";
 import { capitalised } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import type { Share } from "../../engine/loan/terms";
 import type { Display, InputList, Value } from "../../workbook/spec";
 import type { Conventions, Field } from "../plan";
@@ -64,15 +65,8 @@ export function ask(
   help: string,
   more: Partial<Question> = {},
 ): Question {
-  return {
-    key,
-    kind,
-    label,
-    help,
-    required: true,
-    bounds: kind === "percent" ? "annual" : "positive",
-    ...more,
-  };
+  const bounds = kind === "percent" ? "annual" : "positive";
+  return { key, kind, label, help, required: true, bounds, ...more };
 }
 
 /** A field that may be left empty. */
@@ -101,25 +95,13 @@ export function term(
     label: capitalised(value === "payments" ? noun : value),
   }));
   const cell = { name: "Periods", label: `Number of ${noun}` };
-  const unit = { required: false, choices, cell: false, initial: initial.unit } as const;
+  const length = { argument: "nper", isTerm: true, cell, initial: initial.term, ...more };
+  const unit = { choices, cell: false, initial: initial.unit } as const;
+  const frequency = "A number such as 12, or a word such as monthly or biweekly.";
   return [
-    ask("term", "number", "Term", "The whole term, any grace included.", {
-      argument: "nper",
-      isTerm: true,
-      cell,
-      initial: initial.term,
-      ...more,
-    }),
-    ask("termUnit", "choice", `${more.label ?? "Term"} in`, "What the term is counted in.", unit),
-    ask(
-      "perYear",
-      "count",
-      `${capitalised(noun)} a year`,
-      "A number such as 12, or a word such as monthly or biweekly.",
-      {
-        initial: initial.perYear,
-      },
-    ),
+    ask("term", "number", "Term", "The whole term, any grace included.", length),
+    optional("termUnit", "choice", `${more.label ?? "Term"} in`, "What the term is counted in.", unit),
+    ask("perYear", "count", `${capitalised(noun)} a year`, frequency, { initial: initial.perYear }),
   ];
 }
 
@@ -129,27 +111,15 @@ export function isShare(answer: unknown): answer is Share {
 
 /** What every plan asks about its sheet. */
 export function sheetQuestions(title: string, hasDates: boolean): Question[] {
-  const optional = { required: false, group: "The sheet" };
-  const yearEnd = ask(
-    "yearEnd",
-    "count",
-    "Year ends in month",
-    "For the table by year of a plan with dates: 1 to 12.",
-    { ...optional, placeholder: "12" },
-  );
-  return [
-    ask("title", "text", "Title", "Heads the sheet and names its tab.", {
-      required: false,
+  const group = "The sheet";
+  const currency = "A code or a sign, such as EUR or $. It labels the amounts.";
+  const yearEnd = "For the table by year of a plan with dates: 1 to 12.";
+  return applying(
+    optional("title", "text", "Title", "Heads the sheet and names its tab.", {
       cell: false,
       placeholder: title,
     }),
-    ask(
-      "currency",
-      "text",
-      "Currency",
-      "A code or a sign, such as EUR or $. It labels the amounts.",
-      optional,
-    ),
-    ...(hasDates ? [yearEnd] : []),
-  ];
+    optional("currency", "text", "Currency", currency, { group }),
+    hasDates && optional("yearEnd", "count", "Year ends in month", yearEnd, { group, placeholder: "12" }),
+  );
 }

@@ -7,7 +7,7 @@ import { readUnknown } from "../../cells/read/unknown";
 import type { RowNote } from "../../cells/tables/kind";
 import { isBlank, type Range } from "../../cells/values";
 import { FIRST_DATE } from "../../engine/dates/civil";
-import { LoanError } from "../../engine/errors";
+import { ifAny } from "../../engine/errors";
 import type { Conventions, Entries, Entry, Readings, RowLayout, TypedRows } from "../plan";
 import type { Answer, Answers, Question } from "./questions";
 import { hasDates } from "./row-layouts";
@@ -92,12 +92,9 @@ export function rowsAsRead(
   );
   // The start date only has to say that there are dates: it may be half typed.
   const answers = { ...choices, startDate: hasDates(entries) ? FIRST_DATE : undefined };
-  try {
+  return ifAny(() => {
     const answer = finish(readRangeEntry(question, entries, answers, conventions, readings));
     if (Array.isArray(answer)) return answer.map((row) => (Array.isArray(row) ? row : [row]));
     return [(question.rows?.(entries).lone ?? [null]).map((text) => text ?? answer)];
-  } catch (error) {
-    if (error instanceof LoanError) return undefined;
-    throw error;
-  }
+  });
 }

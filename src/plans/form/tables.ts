@@ -1,7 +1,8 @@
 import type { ReadingOptions, RowNote } from "../../cells/tables/kind";
 import { columnsInWords } from "../../cells/tables/report";
 import { isBlank, type Range } from "../../cells/values";
-import { firstFew, shown } from "../../engine/errors";
+import { counted, firstFew } from "../../engine/errors";
+import { applying } from "../../engine/lists";
 import type { Value } from "../../workbook/spec";
 import type { Entries, Entry, Field, Note, Readings } from "../plan";
 import type { Question } from "./questions";
@@ -58,17 +59,16 @@ export function readingOptions(
 export function readingNotes(fields: readonly Field[], readings: Readings): Note[] {
   return fields.flatMap(({ key, label }) => {
     const { badRows = [], warnings = [], passedOver = [] } = readings[key] ?? {};
-    const bad = `${shown(badRows.length)} bad ${badRows.length === 1 ? "row is" : "rows are"}`;
-    const notes: Note[] = [
-      { tone: "warning", text: badRows.length > 0 ? `${bad} left out of these figures.` : "" },
-      rowsNote("warning", `${label} to check`, warnings),
-      rowsNote("info", `Left out of ${label}`, passedOver),
-    ];
-    return notes.filter(({ text }) => text);
+    const bad = `${counted(badRows.length, "bad row is", "bad rows are")} left out of these figures.`;
+    return applying<Note>(
+      badRows.length > 0 && { tone: "warning", text: bad },
+      warnings.length > 0 && rowsNote("warning", `${label} to check`, warnings),
+      passedOver.length > 0 && rowsNote("info", `Left out of ${label}`, passedOver),
+    );
   });
 }
 
-/** Rows with the same problem share a line. The text is empty if there are no rows. */
+/** Rows with the same problem share a line. */
 function rowsNote(tone: Note["tone"], subject: string, rows: readonly RowNote[]): Note {
   const byProblem = new Map<string, number[]>();
   for (const { row, problem } of rows) {
@@ -78,8 +78,7 @@ function rowsNote(tone: Note["tone"], subject: string, rows: readonly RowNote[])
   const lines = [...byProblem].map(([problem, places]) => {
     return `${places.length > 1 ? "Each of rows" : "Row"} ${firstFew(places).join(", ")}: ${problem}`;
   });
-  const text = `${subject}: ${shown(rows.length)} ${rows.length === 1 ? "row" : "rows"}.`;
-  return { tone, text: rows.length > 0 ? text : "", details: firstFew(lines) };
+  return { tone, text: `${subject}: ${counted(rows.length, "row")}.`, details: firstFew(lines) };
 }
 
 /** For the sheet: the headings that were taken for our columns, and those that were left out. */

@@ -1,4 +1,4 @@
-import { ask, type Question } from "./questions";
+import { optional, type Question } from "./questions";
 
 /** A choice among the ways in which a document states one thing, and each way's fields. The first is the default. */
 export function statedAs(
@@ -7,9 +7,9 @@ export function statedAs(
 ): Question[] {
   const choices = Object.entries(ways).map(([value, [words]]) => ({ value, label: words }));
   const [{ value: usual, label: placeholder }] = choices;
-  const more = { required: false, choices, initial: usual, unless: usual, placeholder };
+  const more = { choices, initial: usual, unless: usual, placeholder };
   return [
-    ask("stated", "choice", label, "Choose what your document states.", more),
+    optional("stated", "choice", label, "Choose what your document states.", more),
     ...Object.entries(ways).flatMap(([way, [, ...fields]]) =>
       fields.map((field): Question => ({ ...field, isReplaced: ({ stated }) => (stated || usual) !== way })),
     ),

@@ -39,13 +39,13 @@ const Opener = styled(Button, { flexShrink: 0, borderTopLeftRadius: 0, borderBot
 export function BuildBar({ onShow }: { onShow(problem?: Problem): void }): ReactElement {
   const { plan, entries, worked, problems, inExcel, currentConventions } = usePlan();
   const command = useCommand("Building the sheet");
-  const [{ output: wanted, isLean }, setChoice] = useState<OutputChoice>({
+  const [wanted, setWanted] = useState<OutputChoice>({
     output: "formulas",
     isLean: false,
   });
   const [picking, setPicking] = useState(false);
-  const offered = possibleOutput(wanted, worked?.unavailable ?? {}, inExcel);
-  const reason = worked?.unavailable[wanted];
+  const offered = possibleOutput(wanted.output, worked?.unavailable ?? {}, inExcel);
+  const reason = worked?.unavailable[wanted.output];
 
   // What was said of the last build does not hold for other entries.
   useEffect(command.dismiss, [entries]);
@@ -73,17 +73,16 @@ export function BuildBar({ onShow }: { onShow(problem?: Problem): void }): React
         return { tone: "error", text: `${undone} ${now.problems[0].message}` };
       }
       const { worked, links = [] } = now;
-      const output = action === "insert" ? "function" : possibleOutput(wanted, worked.unavailable, inExcel);
-      if (worked.unavailable[output]) return { tone: "error", text: worked.unavailable[output] };
+      const { unavailable } = worked;
+      const output = action === "insert" ? "function" : possibleOutput(wanted.output, unavailable, inExcel);
+      if (unavailable[output]) return { tone: "error", text: unavailable[output] };
       const { write } = await onDemand(import("./writers"));
-      const spec = worked.spec(output, isLean && action !== "insert");
-      return write(
-        { action, spec, links, drafts: { plan, entries }, inExcel, made: OUTPUTS[output].made },
-        onProgress,
-      );
+      const spec = worked.spec(output, wanted.isLean && action !== "insert");
+      const { made } = OUTPUTS[output];
+      return write({ action, spec, links, drafts: { plan, entries }, inExcel, made }, onProgress);
     });
 
-  const choose = (change: Partial<OutputChoice>): void => setChoice((now) => ({ ...now, ...change }));
+  const choose = (change: Partial<OutputChoice>): void => setWanted((now) => ({ ...now, ...change }));
 
   return (
     <Group role="group" aria-label="Build">
@@ -97,7 +96,7 @@ export function BuildBar({ onShow }: { onShow(problem?: Problem): void }): React
             {inExcel ? "Build sheet" : "Download .xlsx"}{" "}
             <span>
               {OUTPUTS[offered].label}
-              {isLean && ", lean"}
+              {wanted.isLean && ", lean"}
             </span>
           </span>
         </BuildButton>
@@ -111,7 +110,7 @@ export function BuildBar({ onShow }: { onShow(problem?: Problem): void }): React
           onClick={() => setPicking(!picking)}
         />
       </Bar>
-      {picking && <OutputPicker output={offered} isLean={isLean} onChoose={choose} />}
+      {picking && <OutputPicker output={offered} isLean={wanted.isLean} onChoose={choose} />}
     </Group>
   );
 }

@@ -32,20 +32,20 @@ export interface Setting {
   isToday?: boolean;
 }
 
-export function newDraft({ fields }: Plan): Draft {
-  return { entries: Object.fromEntries(fields.map(({ key, initial }) => [key, initial])), touched: [] };
+/** What these fields open with, or all of them. */
+function initialEntries({ fields }: Plan, keys?: readonly string[]): Entries {
+  const named = fields.filter(({ key }) => !keys || keys.includes(key));
+  return Object.fromEntries(named.map(({ key, initial }) => [key, initial]));
+}
+
+export function newDraft(plan: Plan): Draft {
+  return { entries: initialEntries(plan), touched: [] };
 }
 
 export function withEntries(draft: Draft, entries: Entries): Draft {
   const touched = [...new Set([...draft.touched, ...Object.keys(entries)])];
   const notKept = draft.notKept?.filter((key) => !(key in entries));
   return { ...draft, entries: { ...draft.entries, ...entries }, touched, notKept };
-}
-
-function initialEntries({ fields }: Plan, keys: readonly string[]): Entries {
-  return Object.fromEntries(
-    fields.filter(({ key }) => keys.includes(key)).map(({ key, initial }) => [key, initial]),
-  );
 }
 
 /**

@@ -1,6 +1,7 @@
 import { Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { MARKET_PLANS, MARKETS } from "../../plans/markets";
+import { Options } from "../shared/parts";
 import { usePlan } from "../use-plan";
 import { settingsText } from "./settings-text";
 
@@ -12,11 +13,7 @@ export function MarketPicker(): ReactElement | null {
     <Field label="Conventions" hint={market && settingsText(market, plan, settings)}>
       <Select name="market" value={market?.id ?? ""} onChange={(_, { value }) => chooseMarket(value)}>
         {!market && <option value="">As on the loaded sheet</option>}
-        {MARKETS.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <Options of={MARKETS.map(({ id, name }) => [id, name])} />
       </Select>
     </Field>
   );

@@ -3,7 +3,7 @@ import { ArrowImport16Regular, ArrowReset20Regular } from "@fluentui/react-icons
 import { type ReactElement, useState } from "react";
 import { PLAN_NAMES_BY_JOB } from "../../plans/names";
 import { failureText } from "../shared/failure-text";
-import { SmallButton, Stack } from "../shared/parts";
+import { Options, SmallButton, Stack } from "../shared/parts";
 import { SHRINKS, styled, VISUALLY_HIDDEN } from "../shared/styles";
 import { useCommand } from "../shared/use-command";
 import { usePlan } from "../use-plan";
@@ -38,11 +38,7 @@ export function PlanPicker(): ReactElement {
         <PlanSelect size="large" value={awaited ?? plan.id} onChange={(_, { value }) => choose(value)}>
           {Object.entries(PLAN_NAMES_BY_JOB).map(([job, names]) => (
             <optgroup key={job} label={job}>
-              {Object.entries(names).map(([id, name]) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
+              <Options of={Object.entries(names)} />
             </optgroup>
           ))}
         </PlanSelect>

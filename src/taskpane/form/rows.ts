@@ -26,20 +26,21 @@ export function rowsOf(
   if (!cells) return undefined;
   if (cells.length === 0) return [];
 
-  const { fields } = layout;
-  const texts = (rows: Range, as: Conventions): string[][] =>
-    rows.map((row) => fields.map((each, at) => entryText(each, (row[at] ?? "") as Entry, as)));
   const readings: Readings = {};
   const read = rowsAsRead(field, entries, conventions, readings);
   if (read?.length) {
-    const listed = texts(read, { ...conventions, date1904: false });
+    const listed = rowTexts(read, layout, { ...conventions, date1904: false });
     for (const { listedAt = -1, problem } of readings[field.key]?.warnings ?? [])
       listed[listedAt]?.push(problem);
     return listed.length > MOST_ROWS ? undefined : listed;
   }
-  const rows = texts(cells, conventions);
-  const isNarrow = cells.every((row) => row.slice(fields.length).every(isBlank));
+  const rows = rowTexts(cells, layout, conventions);
+  const isNarrow = cells.every((row) => row.slice(layout.fields.length).every(isBlank));
   return !read && isNarrow && isInOrder(rows, layout, conventions) ? rows : undefined;
+}
+
+export function rowTexts(rows: Range, { fields }: RowLayout, conventions: Conventions): string[][] {
+  return rows.map((row) => fields.map((field, at) => entryText(field, row[at] as Entry, conventions)));
 }
 
 /** Whether each column holds what its field asks for, but for one slip below its first entry. */

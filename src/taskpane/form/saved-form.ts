@@ -1,3 +1,4 @@
+import { applying } from "../../engine/lists";
 import { isTypedRows } from "../../plans/form/rows";
 import { choicesIn } from "../../plans/form/tables";
 import { MARKET_PLANS } from "../../plans/markets";
@@ -40,10 +41,6 @@ function deviceKey(): string {
 /** Version 1.1.0 knew no partitions, so the first partition takes over what stands under the bare key. */
 const deviceText = (): string | null => localStorage.getItem(deviceKey()) ?? localStorage.getItem(STORE_KEY);
 
-/** A tab has a copy of its own, so that a reload brings back what it showed. */
-const savedTexts = (): string[] =>
-  [deviceText(), sessionStorage.getItem(STORE_KEY)].filter((text) => text !== null);
-
 /** A serial day means another date in another workbook, so cells are kept as text. Null for what is too long. */
 function savedEntry(field: Field, entries: Entries, conventions: Conventions): Entry | null {
   const entry = entries[field.key] ?? "";
@@ -57,9 +54,9 @@ function savedEntry(field: Field, entries: Entries, conventions: Conventions): E
 
 function savedDraft({ fields }: Plan, draft: Draft, conventions: Conventions): Version {
   const dated = { ...draft.entries, startDate: draft.today ?? draft.entries.startDate };
-  const kept = fields.map((field) => {
-    return [field.key, savedEntry(field, field.rows ? dated : draft.entries, conventions)] as const;
-  });
+  const kept = fields.map(
+    (field) => [field.key, savedEntry(field, field.rows ? dated : draft.entries, conventions)] as const,
+  );
   const lost = kept.filter(([, entry]) => entry === null).map(([key]) => key);
   const entries = Object.fromEntries(kept.map(([key, entry]) => [key, entry ?? ""]));
   return { ...draft, entries, notKept: [...(draft.notKept ?? []), ...lost], by: THIS_PANE };
@@ -80,6 +77,15 @@ function savedIn(text: string | null): Saved | undefined {
     const saved = JSON.parse(String(text)) as Saved;
     const all = [...Object.values(saved.drafts), ...Object.values(saved.earlier ?? {}).flat()];
     return saved.format === FORMAT && all.every(isSound) ? saved : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The device's form and the tab's, which a reload brings back as it was shown. None if the store is forbidden. */
+function savedForms(): (Saved | undefined)[] | undefined {
+  try {
+    return [deviceText(), sessionStorage.getItem(STORE_KEY)].filter((text) => text !== null).map(savedIn);
   } catch {
     return undefined;
   }
@@ -124,21 +130,18 @@ export function saveForm(form: Form, last: Form, conventions: Conventions): Stor
 /** The saved form, or else a fresh one and why. */
 export function loadForm(): { form: Form; fault?: StoreFault } {
   const form: Form = { planId: knownPlans()[0].id, drafts: {} };
-  try {
-    const stores = savedTexts().map(savedIn);
-    for (const { planId, marketId, drafts } of stores.filter((saved) => saved !== undefined)) {
-      form.marketId = marketId;
-      for (const plan of knownPlans()) {
-        if (plan.id === planId) form.planId = planId;
-        // Version 1.1.0 had one market for all plans.
-        const market = MARKET_PLANS.includes(plan.id) && { marketId };
-        if (drafts[plan.id]) form.drafts[plan.id] = opened(plan, { ...market, ...drafts[plan.id] });
-      }
+  const stores = savedForms();
+  if (!stores) return { form, fault: "unavailable" };
+  for (const { planId, marketId, drafts } of applying(...stores)) {
+    form.marketId = marketId;
+    for (const plan of knownPlans()) {
+      if (plan.id === planId) form.planId = planId;
+      // Version 1.1.0 had one market for all plans.
+      const market = MARKET_PLANS.includes(plan.id) && { marketId };
+      if (drafts[plan.id]) form.drafts[plan.id] = opened(plan, { ...market, ...drafts[plan.id] });
     }
-    return { form, fault: stores.includes(undefined) ? "unreadable" : undefined };
-  } catch {
-    return { form, fault: "unavailable" };
   }
+  return { form, fault: stores.includes(undefined) ? "unreadable" : undefined };
 }
 
 /** What other tabs, workbooks and days have saved of a plan. Call it only where the store is available. */
@@ -158,13 +161,7 @@ export function eraseSaved(): void {
 
 /** Call it before `loadForm`, which would otherwise leave out the entries of a plan that is not yet fetched. */
 export async function fetchSavedPlans(): Promise<void> {
-  let ids: string[];
-  try {
-    const stores = savedTexts().flatMap((text) => savedIn(text) ?? []);
-    ids = stores.flatMap(({ planId, drafts }) => [planId, ...Object.keys(drafts)]);
-  } catch {
-    // There is nothing to fetch for, and `loadForm` says what is wrong.
-    return;
-  }
+  const stores = applying(...(savedForms() ?? []));
+  const ids = stores.flatMap(({ planId, drafts }) => [planId, ...Object.keys(drafts)]);
   if (!ids.every((id) => knownPlans().some((plan) => plan.id === id))) await fetchPlans();
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import { isBlank } from "../../cells/values";
+import { mapValues } from "../../engine/lists";
 import { type Market, marketOf } from "../../plans/markets";
 import type { Entries, Entry, Plan } from "../../plans/plan";
 import { useHost } from "../host/use-host";
@@ -70,7 +71,7 @@ export function useDrafts(): Drafts {
   const [{ form, steps }, setState] = useState({ form: loaded.form, steps: [] as Step[] });
   const [awaited, setAwaited] = useState<string>();
   const lastSaved = useRef(loaded.form);
-  const today = todayText();
+  const [today, typedAs] = [todayText(), notation(conventions)];
 
   const draftIn = ({ drafts }: Form, id: string): Draft => drafts[id] ?? newDraft(planOf(id));
   const marketIn = (now: Form, own: Draft): Market =>
@@ -78,16 +79,13 @@ export function useDrafts(): Drafts {
 
   // Excel's partition of the store, and its country, are known only once it has answered.
   useEffect(() => {
-    function reopened(now: Form): Form {
-      const drafts = Object.entries({ ...loadForm().form.drafts, ...now.drafts });
-      const fixed = drafts.map(([id, own]) => [id, withDayFixed(marketIn(now, own), planOf(id), own, today)]);
-      return { ...now, drafts: Object.fromEntries(fixed) };
-    }
     const reopen = (): void =>
       setState((now) => {
-        const whole = reopened(now.form);
-        const isSame = Object.keys(whole.drafts).every((id) => whole.drafts[id] === now.form.drafts[id]);
-        return isSame ? now : { form: whole, steps: [] };
+        const drafts = mapValues({ ...loadForm().form.drafts, ...now.form.drafts }, (own, id) =>
+          withDayFixed(marketIn(now.form, own), planOf(id), own, today),
+        );
+        const isSame = Object.keys(drafts).every((id) => drafts[id] === now.form.drafts[id]);
+        return isSame ? now : { form: { ...now.form, drafts }, steps: [] };
       });
     lastSaved.current = loaded.form;
     fetchSavedPlans().then(reopen, () => undefined);
@@ -122,11 +120,8 @@ export function useDrafts(): Drafts {
     const own = marketIn(now, draft);
     const settings = settingsOf(own, planOf(id), draft, today);
     // The plan is told the market, so that it can say what of it was not followed.
-    return {
-      draft,
-      settings,
-      entries: { ...entriesOf(draft, settings), market: draft.isLoaded ? undefined : own.id },
-    };
+    const entries = { ...entriesOf(draft, settings), market: draft.isLoaded ? undefined : own.id };
+    return { draft, settings, entries };
   }
 
   const { planId } = form;
@@ -145,27 +140,21 @@ export function useDrafts(): Drafts {
       setState((now) => ({ ...now, form: { ...now.form, planId: id } }));
     },
     chooseMarket(marketId) {
+      const { draft, settings } = shown;
       const chosen = marketOf(marketId, undefined);
-      const open = openTo(chosen, plan, shown.draft, shown.settings);
-      const overridden = Object.entries(chosen.sets).filter(([key]) => shown.draft.touched.includes(key));
-      const own = labelsChanged(plan, shown.draft.entries, {
-        ...open.entries,
-        ...Object.fromEntries(overridden),
-      });
+      const open = openTo(chosen, plan, draft, settings);
+      const overridden = Object.entries(chosen.sets).filter(([key]) => draft.touched.includes(key));
+      const own = labelsChanged(plan, draft.entries, { ...open.entries, ...Object.fromEntries(overridden) });
       const text = `Conventions: ${chosen.name}.${own && ` This changes your entries for: ${own}.`}`;
       step((now) => ({ after: { ...changed(now, planId, () => open), marketId }, text }));
     },
     enter(key, entry) {
       const fills = plan.fields.find((field) => field.key === key)?.fills?.(entry);
       if (fills) {
-        const after = (now: Form): Form =>
-          changed(now, planId, (own) => filledIn(plan, own, { [key]: entry }, fills));
-        return step((now) => ({ after: after(now), key, text: filledText(plan, fills) }));
+        const fill = (own: Draft): Draft => filledIn(plan, own, { [key]: entry }, fills);
+        return step((now) => ({ after: changed(now, planId, fill), key, text: filledText(plan, fills) }));
       }
-      const edit = (own: Draft): Draft => ({
-        ...withEntries(own, { [key]: entry }),
-        notation: notation(conventions),
-      });
+      const edit = (own: Draft): Draft => ({ ...withEntries(own, { [key]: entry }), notation: typedAs });
       setState((now) => ({ form: changed(now.form, planId, edit), steps: [] }));
     },
     replaceEntry: (key, entry, text) =>

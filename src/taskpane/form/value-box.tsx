@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Field } from "../../plans/plan";
 import { useHost } from "../host/use-host";
 import { dateAsRead, datePattern } from "../shared/date-text";
-import { InlineCaption } from "../shared/parts";
+import { InlineCaption, Options } from "../shared/parts";
 import { SHRINKS, styled } from "../shared/styles";
 
 const Choices = styled(Select, SHRINKS);
@@ -32,11 +32,7 @@ export function ValueBox({ field, text, size, reading, onEnter }: Props): ReactE
         {(initial === undefined || text === "") && <option value="">{placeholder ?? "Default"}</option>}
         {/* A sheet's cell may have been overtyped: show what it says, not the first choice. */}
         {unlisted && <option>{text}</option>}
-        {choices.map(({ value, label }) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
+        <Options of={choices.map(({ value, label }) => [value, label])} />
       </Choices>
     );
   }

@@ -16,13 +16,10 @@ function officeIsDark(): boolean | undefined {
 
 /** Excel raises no event for a new theme, so the pane looks again when it regains the focus. */
 function subscribe(changed: () => void): () => void {
-  const scheme = matchMedia(DARK_SCHEME);
-  scheme.addEventListener("change", changed);
-  window.addEventListener("focus", changed);
-  return () => {
-    scheme.removeEventListener("change", changed);
-    window.removeEventListener("focus", changed);
-  };
+  const listening = new AbortController();
+  matchMedia(DARK_SCHEME).addEventListener("change", changed, listening);
+  window.addEventListener("focus", changed, listening);
+  return () => listening.abort();
 }
 
 export function useDarkMode(): boolean {

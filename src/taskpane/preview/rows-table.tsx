@@ -138,13 +138,10 @@ export function RowsTable({ table, decimals }: { table: Table; decimals: number 
   const first = Math.max(0, Math.min(topRow - ROWS_ABOVE, count - ROWS_DRAWN));
   const drawn = columns.map(({ values = [] }) => values.slice(first, first + ROWS_DRAWN));
   const widest = useMemo(() => columns.map(widestCell), [columns]);
-  const marks = useMemo(() => {
-    const marking = columns.filter(({ id }) => table.marks?.includes(id));
-    return marking[0]?.values?.map((_, row) => marking.some(({ values }) => values?.[row]));
-  }, [columns, table.marks]);
-  const marked = useMemo(() => marks?.flatMap((mark, row) => (mark ? row : [])) ?? [], [marks]);
+  const marking = columns.filter(({ id }) => table.marks?.includes(id));
+  const isMarked = (row: number): boolean => marking.some(({ values }) => values?.[row]);
+  const marked = useMemo(() => [...(marking[0]?.values?.keys() ?? [])].filter(isMarked), [table]);
   const scroller = useRef<HTMLDivElement>(null);
-
   const [cuts, setCuts] = useState<ReturnType<typeof cutsIn>>([]);
 
   useLayoutEffect(() => {
@@ -202,7 +199,7 @@ export function RowsTable({ table, decimals }: { table: Table; decimals: number 
               <tr
                 key={first + index}
                 aria-rowindex={first + index + 2}
-                data-marked={marks?.[first + index] ? "" : undefined}
+                data-marked={isMarked(first + index) ? "" : undefined}
               >
                 {drawn.map((cells, column) => (
                   <td

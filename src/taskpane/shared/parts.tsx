@@ -32,6 +32,15 @@ export function SmallButton(props: ButtonProps): ReactElement {
   return <Button size="small" {...props} />;
 }
 
+/** The choices of a Select, as pairs of a value and its label. */
+export function Options({ of }: { of: readonly [value: string | number, label: string][] }): ReactElement[] {
+  return of.map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
+}
+
 /** A link in the type of the sentence that holds it. */
 export function InlineLink(props: ComponentProps<typeof Link>): ReactElement {
   return <Link inline style={{ font: "inherit" }} {...props} />;

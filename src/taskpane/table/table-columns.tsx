@@ -4,7 +4,7 @@ import { wordKey } from "../../cells/values";
 import { capitalised } from "../../engine/errors";
 import { choicesIn } from "../../plans/form/tables";
 import type { Field } from "../../plans/plan";
-import { Caption, Row, SmallButton, Stack } from "../shared/parts";
+import { Caption, Options, Row, SmallButton, Stack } from "../shared/parts";
 import { SHRINKS, styled } from "../shared/styles";
 import { usePlan } from "../use-plan";
 import { BadRows } from "./bad-rows";
@@ -46,6 +46,10 @@ export function TableColumns({ field: { key, ofTable } }: { field: Field }): Rea
     /\D/.test(headings[at]) && headings.filter((each) => wordKey(each) === wordKey(headings[at])).length === 1
       ? headings[at]
       : at + 1;
+  const offered = headings.map((heading, at): [number, string] => [
+    at,
+    typeof nameOf(at) === "number" ? `Column ${at + 1}: ${heading || firstRow[at]}` : heading,
+  ]);
 
   function placeOf(column: string): string {
     // The choice shows at once, though a long table takes a while to read again.
@@ -83,13 +87,7 @@ export function TableColumns({ field: { key, ofTable } }: { field: Field }): Rea
                   </option>
                 )}
                 <option value="none">None</option>
-                {headings.map((heading, at) => (
-                  <option key={at} value={at}>
-                    {typeof nameOf(at) === "number"
-                      ? `Column ${at + 1}: ${heading || firstRow[at]}`
-                      : heading}
-                  </option>
-                ))}
+                <Options of={offered} />
               </Headings>
             </Fragment>
           ))}

@@ -9,8 +9,9 @@ import { usePlan } from "../use-plan";
 
 /** Someone else's table: typed, pasted, taken from the selection or read from a file. */
 export function TableInput({ field }: { field: Field }): ReactElement {
-  const { key, label, table } = field;
+  const { key, label, table: { kind } = {} } = field;
   const { replaceEntry, conventions } = usePlan();
+  const { separators } = conventions;
   const command = useCommand("Reading the file");
   const picker = useRef<HTMLInputElement>(null);
 
@@ -22,13 +23,7 @@ export function TableInput({ field }: { field: Field }): ReactElement {
     command.on(async () => {
       const { readTableFile } = await onDemand(import("./table-file"));
       const { readWorkbook } = await onDemand(import("./read-workbook"));
-      const { cells, source } = await readTableFile(
-        file,
-        table?.kind,
-        readWorkbook,
-        navigator.language,
-        conventions.separators,
-      );
+      const { cells, source } = await readTableFile(file, kind, readWorkbook, navigator.language, separators);
       sources.set(cells, source);
       replaceEntry(key, cells, `Opened ${file.name}.`);
     })();
