@@ -19,7 +19,8 @@ export function NotKept(): ReactElement {
   const { plan, draft, storeFault, enter, conventions } = usePlan();
   const { notKept = [], notation: typedAs } = draft;
   const isNotationNew = notation(conventions) !== typedAs;
-  const mayDiffer = typedAs && isNotationNew && draft.touched.some((key) => hasMarks(draft.entries[key]));
+  const given = draft.isLoaded ? Object.keys(draft.entries) : draft.touched;
+  const mayDiffer = typedAs && isNotationNew && given.some((key) => hasMarks(draft.entries[key]));
   const moved = `These entries were typed with numbers as ${typedAs}. That differs here, so check them.`;
   const missing = plan.fields.filter(({ key }) => notKept.includes(key));
   const labels = missing.map(({ label }) => label);

@@ -99,9 +99,9 @@ export function useDrafts(): Drafts {
     setStoreFault(fault);
   }, [form, conventions, inExcel]);
 
-  /** A form with entries keeps its market and its day, whatever is chosen elsewhere and later. */
+  /** A form with entries keeps its market, its day and its notation, whatever is chosen elsewhere and later. */
   function changed(now: Form, id: string, change: (own: Draft) => Draft): Form {
-    const own = { marketId: now.drafts[id]?.marketId, ...change(draftIn(now, id)) };
+    const own = { marketId: now.drafts[id]?.marketId, notation: typedAs, ...change(draftIn(now, id)) };
     const market = marketIn(now, own);
     const fixed = withDayFixed(market, planOf(id), { ...own, marketId: market.id }, today);
     return { ...now, planId: id, drafts: { ...now.drafts, [id]: fixed } };

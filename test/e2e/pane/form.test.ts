@@ -162,6 +162,15 @@ test("entries that were typed under other separators are flagged", async () => {
   expect(await pane.message("were typed with")).toContain("1.234,56");
 });
 
+test("a list that was only pasted under other separators is flagged too", async () => {
+  const pane = await visit().inBrowser({ locale: "de-DE" });
+  await pane.enter({ extra: "12;1.500,50\n24;2.500,50" });
+  await pane.page.addInitScript('Object.defineProperty(navigator, "language", { value: "en-US" })');
+  await pane.page.reload();
+  await pane.settled();
+  expect(await pane.page.getByRole("tabpanel").innerText()).toContain("typed with numbers as 1.234,56");
+});
+
 test("an output that a plan cannot have says why, and the button names the one it will write", async () => {
   const pane = await visit().inBrowser();
   await pane.choose("portfolio");
