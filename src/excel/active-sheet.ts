@@ -1,6 +1,7 @@
 import type { Output } from "../plans/plan";
 import { MARKER_NAME } from "../plans/sheet/marker";
 import { inWorkbook } from "./failure";
+import { countOf } from "./results";
 
 export interface OwnSheet {
   id: string;
@@ -15,10 +16,7 @@ export function readOwnSheet(): Promise<OwnSheet | undefined> {
     const sheet = context.workbook.worksheets.getActiveWorksheet().load("id,name");
     const marker = sheet.names.getItemOrNullObject(MARKER_NAME).load("name");
     const subtitle = sheet.getRange("A2").load("values");
-    const charts = sheet.charts.getCount();
-    await context.sync();
-    // eslint-disable-next-line office-addins/load-object-before-read -- a count needs no load
-    const hasCharts = charts.value > 0;
+    const hasCharts = (await countOf(sheet.charts)) > 0;
     const said = String(subtitle.values[0][0]);
     const output = said.startsWith("Values")
       ? "values"

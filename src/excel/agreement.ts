@@ -1,8 +1,8 @@
 import { FIRST_DATE, isoDate, LAST_DATE } from "../engine/dates/civil";
-import type { Expected } from "../workbook/model";
+import type { Expected, SheetModel } from "../workbook/model";
 import { attempt } from "./finishing";
-import type { NewSheet } from "./new-sheet";
-import { isPending, pollUntil, readValues } from "./results";
+import type { Target } from "./new-sheet";
+import { isError, isPending, PATIENCE_MILLISECONDS, pollUntil, readValues } from "./results";
 
 const MOST_NAMED = 4;
 const DIFFERS =
@@ -12,14 +12,15 @@ const NOT_COMPARED =
 
 /**
  * Reads the cells back, and gives a warning for each that is not as the engine has it. A LOAN call answers late,
- * and what depends on it may be wrong until then: hence the `milliseconds` in which the sheet may come right.
+ * and what depends on it may be wrong until then, so a sheet with a spill is given time to come right.
  */
 export async function disagreements(
-  { sheet, manualCalculation }: NewSheet,
-  expected: readonly Expected[],
-  milliseconds: number,
+  { sheet, manualCalculation }: Target,
+  model: SheetModel,
 ): Promise<string[]> {
-  if (expected.length === 0) return [];
+  const { expected = [], spill } = model;
+  // A LOAN formula that has failed, or is still busy, has a warning of its own.
+  if (expected.length === 0 || (spill && isError((await readValues(sheet, [spill]))[0]))) return [];
   const look = (): Promise<unknown[]> => {
     if (manualCalculation) sheet.calculate(false);
     return readValues(sheet, expected);
@@ -27,7 +28,11 @@ export async function disagreements(
   const missesIn = (values: unknown[]): string[] => expected.flatMap((cell, at) => missOf(cell, values[at]));
   let found: unknown[] = [];
   const refused = await attempt(sheet, "to give its results back, so they were not compared", async () => {
-    found = await pollUntil(look, (values) => missesIn(values).length === 0, milliseconds);
+    found = await pollUntil(
+      look,
+      (values) => missesIn(values).length === 0,
+      spill ? PATIENCE_MILLISECONDS : 0,
+    );
   });
   if (refused.length > 0) return refused;
   if (found.some(isPending)) return [NOT_COMPARED];

@@ -13,30 +13,29 @@ const REQUEST_SIZE = 1_000_000;
 export async function sendInBatches(
   context: Excel.RequestContext,
   steps: readonly Step[],
-  onProgress: Progress,
+  onProgress?: Progress,
 ): Promise<void> {
-  const batches = inRuns(steps, (step) => step.size);
+  const batches = inRuns(steps);
   for (const [index, batch] of batches.entries()) {
     context.application.suspendApiCalculationUntilNextSync();
     for (const step of batch) step.queue();
     // eslint-disable-next-line office-addins/no-context-sync-in-loop -- each turn is a full request
     await context.sync();
-    onProgress((index + 1) / batches.length);
+    onProgress?.((index + 1) / batches.length);
   }
 }
 
 /** Cuts a list into runs that each fit a request. */
-export function inRuns<T>(items: readonly T[], sizeOf: (item: T) => number): T[][] {
+export function inRuns<T extends Pick<Step, "size">>(items: readonly T[]): T[][] {
   const runs: T[][] = [];
   let filled = Infinity;
   for (const item of items) {
-    const size = sizeOf(item);
-    if (filled + size > REQUEST_SIZE) {
+    if (filled + item.size > REQUEST_SIZE) {
       runs.push([]);
       filled = 0;
     }
     runs[runs.length - 1].push(item);
-    filled += size;
+    filled += item.size;
   }
   return runs;
 }

@@ -1,13 +1,11 @@
 import { type Cells, enteredBlocks } from "../workbook/blocks";
-import type { Block, Content } from "../workbook/model";
+import type { Block, Content, Value } from "../workbook/model";
 import { inRuns, type Step } from "./batches";
 import { WorkbookError } from "./failure";
 import { rangeOf } from "./ranges";
 
 const LONGEST_TEXT = 32_767;
 const NAME_SIZE = 1_000;
-
-type Entered = string | number | boolean | null;
 
 /** The names, then the cells: a formula entered before its names exist shows #NAME?. */
 export function cellSteps(sheet: Excel.Worksheet, cells: Cells): Step[] {
@@ -26,7 +24,7 @@ function blockSteps(sheet: Excel.Worksheet, { row, column, cells }: Block): Step
     return { entries, size: JSON.stringify(entries).length };
   });
   let next = row;
-  return inRuns(lines, (line) => line.size).map((run) => {
+  return inRuns(lines).map((run) => {
     const area = { row: next, column, rows: run.length, columns };
     next += run.length;
     return {
@@ -37,7 +35,7 @@ function blockSteps(sheet: Excel.Worksheet, { row, column, cells }: Block): Step
 }
 
 /** Excel reads a string as if it were typed. After an apostrophe, "=1+1", "-5 years" and "1/2" stay text. */
-function entered(content: Content): Entered {
+function entered(content: Content): Value | null {
   if (typeof content === "object") return content && content.formula;
   if (typeof content !== "string" || content === "") return content;
   if (content.length > LONGEST_TEXT) {

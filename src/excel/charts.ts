@@ -1,7 +1,8 @@
-import { area } from "../workbook/address";
+import { area, lastColumn, lastRow } from "../workbook/address";
 import type { Chart } from "../workbook/model";
 import { attempt } from "./finishing";
 import { rangeOf } from "./ranges";
+import { countOf } from "./results";
 
 const TYPES = {
   line: "Line",
@@ -41,19 +42,9 @@ async function draw(sheet: Excel.Worksheet, model: Chart): Promise<void> {
   // Excel guesses series and headings from what the cells hold, so its guesses all go.
   for (let index = guessed - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
   addSeries(sheet, chart, model);
-  const { row, column, rows, columns } = model.place;
-  const lastCell = area(row + rows - 1, column + columns - 1);
-  chart.setPosition(rangeOf(sheet, area(row, column)), rangeOf(sheet, lastCell));
-}
-
-export async function countOf(
-  collection: Excel.ChartCollection | Excel.ChartSeriesCollection,
-): Promise<number> {
-  const { context } = collection;
-  const count = collection.getCount();
-  await context.sync();
-  // eslint-disable-next-line office-addins/load-object-before-read -- a count needs no load
-  return count.value;
+  const { place } = model;
+  const [first, last] = [area(place.row, place.column), area(lastRow(place), lastColumn(place))];
+  chart.setPosition(rangeOf(sheet, first), rangeOf(sheet, last));
 }
 
 function addSeries(sheet: Excel.Worksheet, chart: Excel.Chart, model: Chart): void {

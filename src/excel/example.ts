@@ -4,11 +4,9 @@ import { ACCEPTED, type FunctionId } from "../cells/options/accepted";
 import type { Range } from "../cells/values";
 import { area } from "../workbook/address";
 import { COLORS, numberFormat, STYLES } from "../workbook/theme";
-import type { Area } from "../workbook/model";
-import type { Contents } from "./contents";
 import { readConventions } from "./conventions";
 import { applyTouches, type Touch } from "./finishing";
-import { styleTouch } from "./format-steps";
+import { type Contents, styleTouch } from "./format-steps";
 import { onNewSheet } from "./new-sheet";
 import { showStep } from "./page";
 import { readSpills } from "./results";
@@ -33,13 +31,12 @@ export async function insertExample(id: FunctionId, args = EXAMPLES[id]): Promis
 }
 
 function exampleContents(title: string, formula: string): Contents {
-  const line = (row: number): Area => ({ row, column: 0, rows: 1, columns: COLUMNS });
   return {
     blocks: [{ row: 0, column: 0, cells: [[title], [`Cell A${ANCHOR.row + 1} holds ${formula}`]] }],
-    spill: { ...ANCHOR, formula, cached: [] },
+    spill: { ...ANCHOR, formula },
     styles: [
-      { area: line(0), style: { color: COLORS.navy, bold: true, fontSize: 16 } },
-      { area: line(1), style: { color: COLORS.grey } },
+      { area: area(0, 0, 1, COLUMNS), style: { color: COLORS.navy, bold: true, fontSize: 16 } },
+      { area: area(1, 0, 1, COLUMNS), style: { color: COLORS.grey } },
     ],
     names: [],
     columnWidths: [22, ...Array<number>(COLUMNS - 1).fill(16)],
@@ -54,10 +51,9 @@ function tableFormats(sheet: Excel.Worksheet, [headings, ...rows]: Range): Touch
   return headings.flatMap((heading, column) => {
     const align = typeof rows[0][column] === "string" ? "left" : "right";
     const format = numberFormat(displayUnder(heading) ?? "money", 2);
-    const figures = { row: ANCHOR.row + 1, column, rows: rows.length, columns: 1 };
     return [
       styleTouch(sheet, area(ANCHOR.row, column), { ...STYLES.header, align }),
-      styleTouch(sheet, figures, { numberFormat: format }),
+      styleTouch(sheet, area(ANCHOR.row + 1, column, rows.length), { numberFormat: format }),
     ];
   });
 }

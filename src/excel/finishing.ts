@@ -8,6 +8,10 @@ export interface Touch extends Step {
   otherwise?(): void;
 }
 
+export function touch(what: string, queue: () => void, size = 1_000): Touch {
+  return { what, size, queue };
+}
+
 /** Does work that the sheet can do without, and gives a warning if Excel refuses it. */
 export async function attempt(
   sheet: Excel.Worksheet,
@@ -34,8 +38,8 @@ export async function attempt(
  */
 export async function applyTouches(sheet: Excel.Worksheet, touches: readonly Touch[]): Promise<string[]> {
   const warnings: string[] = [];
-  for (const run of inRuns(touches, ({ size }) => size)) {
-    const refused = await attempt(sheet, "a request", () => run.forEach((touch) => touch.queue()));
+  for (const run of inRuns(touches)) {
+    const refused = await attempt(sheet, "a request", () => run.forEach(({ queue }) => queue()));
     if (refused.length === 0) continue;
     for (const { what, queue, otherwise } of run) {
       const first = await attempt(sheet, what, queue);

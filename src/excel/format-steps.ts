@@ -1,13 +1,14 @@
-import { area } from "../workbook/address";
-import type { Area, Highlight, Style } from "../workbook/model";
+import { area, lastColumn, lastRow } from "../workbook/address";
+import type { Area, Highlight, SheetModel, Style } from "../workbook/model";
 import { FONT } from "../workbook/theme";
 import { columnPixels } from "../workbook/xlsx/geometry";
-import type { Contents } from "./contents";
-import { attempt, type Touch } from "./finishing";
+import { attempt, type Touch, touch } from "./finishing";
 import { rangeOf } from "./ranges";
 
+/** What stands on a sheet, without its name and its page set-up. */
+export type Contents = Omit<SheetModel, "name" | "frozenRows" | "print">;
+
 const STYLE_SIZE = 4_000;
-const MEASURE_SIZE = 1_000;
 const CELL_FORMAT = "a cell format";
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
@@ -19,21 +20,17 @@ export function formatSteps(sheet: Excel.Worksheet, model: Contents): Touch[] {
     whole.format.verticalAlignment = "Center";
     whole.numberFormat = [["General"]];
   };
+  const formatAt = (row: number, column: number): Excel.RangeFormat =>
+    rangeOf(sheet, area(row, column)).format;
   return [
-    { what: CELL_FORMAT, size: STYLE_SIZE, queue: base },
-    ...model.styles
-      .filter(({ area }) => area.rows > 0 && area.columns > 0)
-      .map(({ area, style }) => styleTouch(sheet, area, style)),
-    ...model.columnWidths.map((characters, column) => ({
-      what: "a column width",
-      size: MEASURE_SIZE,
-      queue: () => void (rangeOf(sheet, area(0, column)).format.columnWidth = inPoints(characters)),
-    })),
-    ...model.rowHeights.map(({ row, height }) => ({
-      what: "a row height",
-      size: MEASURE_SIZE,
-      queue: () => void (rangeOf(sheet, area(row, 0)).format.rowHeight = height),
-    })),
+    touch(CELL_FORMAT, base, STYLE_SIZE),
+    ...model.styles.map(({ area, style }) => styleTouch(sheet, area, style)),
+    ...model.columnWidths.map((characters, column) =>
+      touch("a column width", () => (formatAt(0, column).columnWidth = inPoints(characters))),
+    ),
+    ...model.rowHeights.map(({ row, height }) =>
+      touch("a row height", () => (formatAt(row, 0).rowHeight = height)),
+    ),
   ];
 }
 
@@ -43,24 +40,15 @@ function inPoints(characters: number): number {
 
 /** From A1 to the last cell that is filled or styled. */
 function extent({ blocks, styles }: Contents): Area {
-  const filled = blocks.map(({ row, column, cells }) => ({
-    row,
-    column,
-    rows: cells.length,
-    columns: cells[0]?.length ?? 0,
-  }));
-  return [...filled, ...styles.map(({ area }) => area)].reduce(
-    (whole, area) => ({
-      ...whole,
-      rows: Math.max(whole.rows, area.row + area.rows),
-      columns: Math.max(whole.columns, area.column + area.columns),
-    }),
-    area(0, 0),
+  const filled = blocks.map(({ row, column, cells }) =>
+    area(row, column, cells.length, cells[0]?.length ?? 0),
   );
+  const all = [...filled, ...styles.map((styled) => styled.area)];
+  return area(0, 0, Math.max(0, ...all.map(lastRow)) + 1, Math.max(0, ...all.map(lastColumn)) + 1);
 }
 
 export function styleTouch(sheet: Excel.Worksheet, area: Area, style: Style): Touch {
-  return { what: CELL_FORMAT, size: STYLE_SIZE, queue: () => applyStyle(sheet, area, style) };
+  return touch(CELL_FORMAT, () => applyStyle(sheet, area, style), STYLE_SIZE);
 }
 
 function applyStyle(sheet: Excel.Worksheet, area: Area, style: Style): void {

@@ -1,16 +1,12 @@
 import type { LoneFormula } from "../plans/links/lone-formula";
 import { addressOf, area, relative } from "../workbook/address";
-
 import { inWorkbook, WorkbookError } from "./failure";
 import { applyTouches } from "./finishing";
 import { styleTouch } from "./format-steps";
 import { BOUNDS, rangeOf } from "./ranges";
 import { readArea } from "./read-area";
-import { awaitValues } from "./results";
 import { formulaWarnings } from "./warnings";
 import type { Written } from "./write-sheet";
-
-const PATIENCE_MILLISECONDS = 10_000;
 
 /** Enters the formula in the selected cell, if all that it spills into is empty. `name` is the cell's address. */
 export function insertFormula({ formula, cells, styles }: LoneFormula): Promise<Written> {
@@ -22,7 +18,7 @@ export function insertFormula({ formula, cells, styles }: LoneFormula): Promise<
     const { row, column } = spill;
     // A formula that shows nothing fills its cell, and so does another formula's spill.
     for (const what of ["formulas", "values"] as const) {
-      const at = (await readArea(sheet, spill, undefined, what)).flat().findIndex((cell) => cell !== "");
+      const at = (await readArea(sheet, spill, what)).flat().findIndex((cell) => cell !== "");
       if (at < 0) continue;
       const filled = relative(row + Math.floor(at / spill.columns), column + (at % spill.columns));
       throw new WorkbookError(
@@ -38,8 +34,7 @@ export function insertFormula({ formula, cells, styles }: LoneFormula): Promise<
     );
     try {
       const warnings = await applyTouches(sheet, touches);
-      const [value] = await awaitValues(sheet, [spill], PATIENCE_MILLISECONDS);
-      return { name, warnings: [...formulaWarnings(value), ...warnings] };
+      return { name, warnings: [...(await formulaWarnings(sheet, spill)), ...warnings] };
     } catch {
       return { name, warnings: ["Excel stopped answering once the formula was in. Look at what it shows."] };
     }

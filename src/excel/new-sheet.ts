@@ -1,9 +1,9 @@
 import { legalSheetName } from "../workbook/sheet-name";
 import { errorCode, explained, inWorkbook, NO_UNDO, WorkbookError } from "./failure";
 
-export interface NewSheet {
+/** A sheet that is being written. */
+export interface Target {
   sheet: Excel.Worksheet;
-  name: string;
   manualCalculation: boolean;
 }
 
@@ -14,7 +14,7 @@ const REMOVED = "The unfinished sheet was removed, and nothing else was changed.
 
 let building = false;
 
-type Work<T> = (added: NewSheet) => Promise<T>;
+type Work<T> = (added: Target & { name: string }) => Promise<T>;
 
 /** Does `work` on a new sheet, one at a time, and as one step of Undo where Excel can. If it fails, the sheet is removed again. */
 export function onNewSheet<T>(wanted: string, work: Work<T>): Promise<T> {

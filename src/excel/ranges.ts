@@ -11,3 +11,6 @@ export const BOUNDS = "rowIndex,columnIndex,rowCount,columnCount";
 export function areaOf(range: Excel.Range): Area {
   return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
 }
+
+/** Excel lists the print area and the print titles among a sheet's names. */
+export const isPrintName = (name: string): boolean => /Print_(Area|Titles)$/.test(name);

@@ -11,8 +11,8 @@ const CELLS_PER_READ = 100_000;
 export async function readArea(
   sheet: Excel.Worksheet,
   area: Area,
-  onProgress?: Progress,
   what: "values" | "formulas" = "values",
+  onProgress?: Progress,
 ): Promise<Range> {
   const values: unknown[][] = [];
   let rowsPerRead = Math.max(1, Math.floor(CELLS_PER_READ / area.columns));

@@ -1,12 +1,11 @@
 import type { Range } from "../cells/values";
 import { PLANS } from "../plans/catalog";
 import { MARKER_NAME } from "../plans/sheet/marker";
-import type { Entries } from "../plans/plan";
-import { readBack } from "../plans/read-back";
+import { type Loaded, readBack } from "../plans/read-back";
 import { linksBack } from "../plans/read-back/links";
 import { inWorkbook, WorkbookError } from "./failure";
 import { lastSeen } from "./links";
-import { areaOf, BOUNDS, rangeOf } from "./ranges";
+import { areaOf, BOUNDS, isPrintName, rangeOf } from "./ranges";
 import { isFormula, readArea } from "./read-area";
 
 /** Names of up to this many cells are read in one request. */
@@ -14,12 +13,7 @@ const FEW_CELLS = 1_000;
 const MOST_CELLS = 350_000;
 
 /** A sheet of ours, as it was read. */
-export interface Inputs {
-  sheetId: string;
-  planId: string;
-  entries: Entries;
-  isPlain?: true;
-}
+export type Inputs = Loaded & { sheetId: string };
 
 /** The plan that built the active sheet, and what its input cells hold now. A link comes back as a link. */
 export async function readInputs(): Promise<Inputs> {
@@ -40,15 +34,11 @@ interface NamedCells {
 }
 
 async function readNamedCells(context: Excel.RequestContext): Promise<NamedCells> {
-  const sheet = context.workbook.worksheets.getActiveWorksheet();
-  const { names } = sheet;
-  sheet.load("id");
-  names.load("items/name,items/type");
+  const sheet = context.workbook.worksheets.getActiveWorksheet().load("id");
+  const names = sheet.names.load("items/name,items/type");
   await context.sync();
-  // Excel lists the print area among the names. A name whose cells were deleted has the type Error.
-  const wanted = names.items.filter(
-    ({ name, type }) => type === "Range" && !/Print_(Area|Titles)$/.test(name),
-  );
+  // A name whose cells were deleted has the type Error.
+  const wanted = names.items.filter(({ name, type }) => type === "Range" && !isPrintName(name));
   const found: NamedCells = { sheetId: sheet.id, named: {}, formulas: {} };
   if (!wanted.some(({ name }) => name === MARKER_NAME)) return found;
 

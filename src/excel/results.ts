@@ -1,11 +1,11 @@
 import type { Range } from "../cells/values";
 import { area } from "../workbook/address";
-import type { Area } from "../workbook/model";
+import type { Position } from "../workbook/model";
 import { rangeOf } from "./ranges";
 
-type Position = Pick<Area, "row" | "column">;
-
 const POLL_MILLISECONDS = 200;
+/** How long a LOAN formula is waited for. */
+export const PATIENCE_MILLISECONDS = 10_000;
 
 /** Whether a cell's value says that its custom function has yet to answer. */
 export function isPending(value: unknown): boolean {
@@ -34,13 +34,10 @@ export async function pollUntil<T>(
 export function awaitValues(
   sheet: Excel.Worksheet,
   cells: readonly Position[],
-  milliseconds: number,
+  milliseconds = PATIENCE_MILLISECONDS,
 ): Promise<unknown[]> {
-  return pollUntil(
-    () => readValues(sheet, cells),
-    (values) => !values.some(isPending),
-    milliseconds,
-  );
+  const look = (): Promise<unknown[]> => readValues(sheet, cells);
+  return pollUntil(look, (values) => !values.some(isPending), milliseconds);
 }
 
 export async function readValues(sheet: Excel.Worksheet, cells: readonly Position[]): Promise<unknown[]> {
@@ -57,4 +54,12 @@ export async function readSpills(sheet: Excel.Worksheet, anchors: readonly Posit
   });
   await sheet.context.sync();
   return loaded.map(({ anchor, spill }) => (spill.isNullObject ? anchor.values : spill.values));
+}
+
+export async function countOf(list: Excel.ChartCollection | Excel.ChartSeriesCollection): Promise<number> {
+  const { context } = list;
+  const count = list.getCount();
+  await context.sync();
+  // eslint-disable-next-line office-addins/load-object-before-read -- a count needs no load
+  return count.value;
 }

@@ -1,4 +1,5 @@
 import type { Range } from "../cells/values";
+import { shown } from "../engine/errors";
 import type { Area } from "../workbook/model";
 import { inWorkbook, WorkbookError } from "./failure";
 import type { Progress } from "./progress";
@@ -17,10 +18,9 @@ const MOST_CELLS = 26_000_000;
 export function readSelection(onProgress?: Progress): Promise<Selection> {
   return inWorkbook(async (context) => {
     const selected = context.workbook.getSelectedRange();
-    const sheet = context.workbook.worksheets.getActiveWorksheet();
+    const sheet = context.workbook.worksheets.getActiveWorksheet().load("id");
     const used = selected.getUsedRangeOrNullObject(true).load(BOUNDS);
     selected.load("rowIndex,columnIndex,isEntireColumn,isEntireRow");
-    sheet.load("id");
     await context.sync();
     if (used.isNullObject) {
       throw new WorkbookError(
@@ -30,14 +30,13 @@ export function readSelection(onProgress?: Progress): Promise<Selection> {
     const area = partToRead(selected, areaOf(used));
     if (area.rows * area.columns > MOST_CELLS) {
       throw new WorkbookError(
-        `The selection holds ${area.rows.toLocaleString("en-US")} rows of ${area.columns.toLocaleString("en-US")} columns, ` +
+        `The selection holds ${shown(area.rows)} rows of ${shown(area.columns)} columns, ` +
           "which is more than 26 million cells. Select only the columns that are needed.",
       );
     }
-    const whole = rangeOf(sheet, area);
-    whole.load("address");
+    const whole = rangeOf(sheet, area).load("address");
     await context.sync();
-    return { address: whole.address, cells: await readArea(sheet, area, onProgress) };
+    return { address: whole.address, cells: await readArea(sheet, area, "values", onProgress) };
   });
 }
 

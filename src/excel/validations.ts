@@ -1,7 +1,6 @@
 import { addressOf } from "../workbook/address";
 import type { SheetModel, Validation } from "../workbook/model";
-
-import type { Touch } from "./finishing";
+import { type Touch, touch } from "./finishing";
 import { rangeOf } from "./ranges";
 
 const RULE_SIZE = 2_000;
@@ -18,18 +17,11 @@ function ruleOf(rule: Validation): Excel.DataValidationRule {
 }
 
 export function validationSteps(sheet: Excel.Worksheet, { validations = [] }: SheetModel): Touch[] {
-  return validations.map(({ area, rule }) => ({
-    what: "a rule for what an input may hold",
-    size: RULE_SIZE,
-    queue() {
-      const { dataValidation } = rangeOf(sheet, area);
-      dataValidation.rule = ruleOf(rule);
-      dataValidation.errorAlert = {
-        title: "Loanplan",
-        message: rule.message,
-        showAlert: true,
-        style: "Stop",
-      };
-    },
-  }));
+  const apply = ({ dataValidation }: Excel.Range, rule: Validation): void => {
+    dataValidation.rule = ruleOf(rule);
+    dataValidation.errorAlert = { title: "Loanplan", message: rule.message, showAlert: true, style: "Stop" };
+  };
+  return validations.map(({ area, rule }) =>
+    touch("a rule for what an input may hold", () => apply(rangeOf(sheet, area), rule), RULE_SIZE),
+  );
 }

@@ -1,11 +1,13 @@
-import { isError, isPending } from "./results";
+import type { Position } from "../workbook/model";
+import { awaitValues, isError, isPending } from "./results";
 
 export const MANUAL_CALCULATION =
   "This workbook calculates manually. The sheet is up to date now; after changing an input press F9, " +
   "or choose Formulas > Calculation Options > Automatic.";
 
-/** What to tell the user about the value that a LOAN formula came to, if anything. */
-export function formulaWarnings(value: unknown): string[] {
+/** What to tell the user about the value that a LOAN formula comes to, if anything. */
+export async function formulaWarnings(sheet: Excel.Worksheet, anchor: Position): Promise<string[]> {
+  const [value] = await awaitValues(sheet, [anchor]);
   if (isPending(value)) {
     return [
       "The LOAN formula is still calculating. Its table appears when #BUSY! goes away. Excel on the web " +

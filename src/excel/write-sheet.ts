@@ -4,15 +4,13 @@ import { disagreements } from "./agreement";
 import { sendInBatches } from "./batches";
 import { cellSteps } from "./cell-steps";
 import { addCharts } from "./charts";
-import type { Contents } from "./contents";
 import { isDateSystemMisread } from "./date-system";
 import { WorkbookError } from "./failure";
 import { applyTouches } from "./finishing";
-import { addHighlights, formatSteps } from "./format-steps";
-import { onNewSheet, type NewSheet } from "./new-sheet";
+import { addHighlights, type Contents, formatSteps } from "./format-steps";
+import { onNewSheet, type Target } from "./new-sheet";
 import { pageSteps, showStep } from "./page";
 import { stage, type Progress } from "./progress";
-import { awaitValues, isError, readValues } from "./results";
 import { validationSteps } from "./validations";
 import { formulaWarnings, MANUAL_CALCULATION } from "./warnings";
 
@@ -21,7 +19,6 @@ export interface Written {
   warnings: string[];
 }
 
-const PATIENCE_MILLISECONDS = 10_000;
 const DATES_WOULD_SHIFT =
   "This workbook counts dates from 1904, which Excel did not report, so the plan's dates would be four years out. " +
   "Build it in a new workbook.";
@@ -40,7 +37,7 @@ export function writeSheet(model: SheetModel, onProgress?: Progress): Promise<Wr
 
 /** All that follows the cells. Gives the warnings. */
 export async function finishSheet(
-  added: NewSheet,
+  added: Target,
   model: SheetModel,
   onProgress?: Progress,
 ): Promise<string[]> {
@@ -48,40 +45,30 @@ export async function finishSheet(
   const warnings = await dress(added, model, onProgress);
   const touches = [...validationSteps(sheet, model), ...pageSteps(sheet, model), showStep(sheet)];
   warnings.push(...(await applyTouches(sheet, touches)));
-  return [...(await compared(added, model)), ...warnings];
-}
-
-async function compared(added: NewSheet, { expected = [], spill }: SheetModel): Promise<string[]> {
-  // A LOAN formula that has failed, or is still busy, has a warning of its own.
-  if (spill && isError((await readValues(added.sheet, [spill]))[0])) return [];
-  return disagreements(added, expected, spill ? PATIENCE_MILLISECONDS : 0);
+  return [...(await disagreements(added, model)), ...warnings];
 }
 
 /** Gives the warnings. Only a name, a cell or the calculation can fail it: a refused format is a warning. */
-export async function fillSheet(added: NewSheet, model: Contents, onProgress?: Progress): Promise<string[]> {
+export async function fillSheet(added: Target, model: Contents, onProgress?: Progress): Promise<string[]> {
   await enterCells(added.sheet, model, stage(onProgress, 0, 0.8));
   return dress(added, model, onProgress);
 }
 
-export async function enterCells(sheet: Excel.Worksheet, cells: Cells, onProgress: Progress): Promise<void> {
+export async function enterCells(sheet: Excel.Worksheet, cells: Cells, onProgress?: Progress): Promise<void> {
   await sendInBatches(sheet.context, cellSteps(sheet, cells), onProgress);
   // Calculation was held back while the cells went in, and may be manual besides.
   sheet.calculate(false);
   await sheet.context.sync();
 }
 
-async function dress(
-  { sheet, manualCalculation }: NewSheet,
-  model: Contents,
-  onProgress?: Progress,
-): Promise<string[]> {
+async function dress(added: Target, model: Contents, onProgress?: Progress): Promise<string[]> {
+  const { sheet, manualCalculation } = added;
   const warnings = manualCalculation ? [MANUAL_CALCULATION] : [];
   warnings.push(...(await applyTouches(sheet, formatSteps(sheet, model))));
   warnings.push(...(await addHighlights(sheet, model.highlights ?? [])));
   onProgress?.(0.9);
   if (model.spill) {
-    const [value] = await awaitValues(sheet, [model.spill], PATIENCE_MILLISECONDS);
-    warnings.push(...formulaWarnings(value));
+    warnings.push(...(await formulaWarnings(sheet, model.spill)));
     if (manualCalculation) {
       sheet.calculate(false);
       await sheet.context.sync();

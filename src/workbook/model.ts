@@ -1,9 +1,13 @@
 /** A sheet as plain data. Both writers take it, so what the tests recalculate is what Excel is sent. */
 
-/** A rectangle of cells, counted from 0. */
-export interface Area {
+/** A cell's place, counted from 0. */
+export interface Position {
   row: number;
   column: number;
+}
+
+/** A rectangle, from its top left cell. */
+export interface Area extends Position {
   rows: number;
   columns: number;
 }
@@ -21,17 +25,13 @@ export interface FormulaCell {
 /** A string is always text, whatever it looks like. `null` leaves the cell empty. */
 export type Content = Value | FormulaCell | null;
 
-/** A rectangle of contents whose top left cell is at `row`, `column`. */
-export interface Block {
-  row: number;
-  column: number;
+/** A rectangle of contents, from its top left cell. */
+export interface Block extends Position {
   cells: Content[][];
 }
 
 /** One LOAN formula and the table that it spills. Only the anchor is written in Excel. */
-export interface SpillingFormula {
-  row: number;
-  column: number;
+export interface SpillingFormula extends Position {
   formula: string;
   cached?: (string | number)[][];
 }
@@ -50,6 +50,8 @@ export interface Style {
   ruleBelow?: string;
 }
 
+export type Styled = { area: Area; style: Style };
+
 export interface Chart {
   title: string;
   /** `scatter` is straight lines without markers, whose categories are numbers on a value axis. */
@@ -66,11 +68,9 @@ export interface Chart {
 }
 
 /** A conditional format. `when` is a formula, with its "=", as written for the area's top left cell. */
-export interface Highlight {
+export interface Highlight extends Pick<Style, "color" | "fill"> {
   area: Area;
   when: string;
-  color?: string;
-  fill?: string;
 }
 
 /** What may be typed into a cell: a number from `least` to `most`, or one of some words, which `cells` may hold. */
@@ -79,7 +79,7 @@ export type Validation =
   | { type: "list"; choices: readonly string[]; cells?: Area; message: string };
 
 /** A cell whose value the engine knows, to hold Excel's against. A date is the workbook's own serial. */
-export interface Expected extends Pick<Area, "row" | "column"> {
+export interface Expected extends Position {
   label: string;
   value: Value;
   /** The digits after the point that must agree. */
@@ -100,7 +100,7 @@ export interface SheetModel {
   blocks: Block[];
   spill?: SpillingFormula;
   /** Later entries add to, and win over, earlier ones. */
-  styles: { area: Area; style: Style }[];
+  styles: Styled[];
   highlights?: Highlight[];
   validations?: { area: Area; rule: Validation }[];
   /** The check and the summary. */

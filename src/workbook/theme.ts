@@ -3,6 +3,10 @@ import type { Display } from "./spec";
 
 export const FONT = "Calibri";
 
+/** Of a printed page, in inches. */
+export const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7 };
+export const FOOTER = { left: "&8&A", right: "&8Page &P of &N" };
+
 export const COLORS = {
   navy: "#17365D",
   white: "#FFFFFF",

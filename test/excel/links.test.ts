@@ -1,5 +1,6 @@
 import { readInputs } from "../../src/excel/read-inputs";
 import { PLANS } from "../../src/plans/catalog";
+import { loneFormula } from "../../src/plans/links/lone-formula";
 import type { Entries, Output } from "../../src/plans/plan";
 import { noteActiveSheet } from "../../src/taskpane/form/load-sheet";
 import { areaAt } from "../office-host/address";
@@ -75,6 +76,17 @@ describe("a link", () => {
     expect([sheet.formula(cellOf(sheet, "Amount")), total("Interest")]).toEqual(["=Model!A1*2", 640]);
   });
 
+  test.each([
+    ["Amount", "amount", "=ROUND((Model!A1)*12,9)"],
+    ["Periods", "term", "=ROUND((Model!A3)*4,9)"],
+    ["Periods", "term", "=ROUND((Model!A3)+(Model!A3)*4,9)"],
+  ])("that only looks like a term in years loads back whole: %s %s %s", async (name, key, formula) => {
+    await build({ ...LINKED, term: "2", termUnit: "payments" });
+    const sheet = excel.workbook.active;
+    type(sheet, cellOf(sheet, name), formula);
+    expect((await readInputs()).entries[key]).toBe(formula);
+  });
+
   test("to a list is followed cell by cell, and the check objects when the list grows", async () => {
     await build({ ...LINKED, extra: "=Model!C1:D5" }, "function");
     const { row } = excel.workbook.active.named("Extra")!;
@@ -114,6 +126,16 @@ describe("a link", () => {
     await build({ ...LINKED, title: "My loan" });
     const entries = formOf("loan", { ...LINKED, amount: "='my loan'!Amount" });
     await expect(press("update", "loan", entries)).rejects.toThrow(/this very sheet/);
+  });
+
+  test("that reads that sheet after another is refused too", async () => {
+    await build({ ...LINKED, amount: "5", title: "Loan" });
+    const sheet = excel.workbook.active;
+    type(sheet, cellOf(sheet, "Amount"), `=Model!A1+Loan!${cellOf(sheet, "PerYear")}`);
+    shown(sheet, "Amount");
+    await expect(press("update", "loan", (await noteActiveSheet()).entries)).rejects.toThrow(
+      /this very sheet/,
+    );
   });
 
   test("leaves no half-linked sheet, whichever request fails", async () => {
@@ -157,6 +179,15 @@ describe("an inserted formula", () => {
       210,
       "#,##0.00",
     ]);
+  });
+
+  test.each([
+    ["ROUND(Model!A2,2)+0.1", "(ROUND(Model!A2,2)+0.1)/2"],
+    ["'A-B'!A1", "'A-B'!A1/2"],
+  ])("keeps the link %s whole inside a larger formula", (source, argument) => {
+    const field = PLANS[0].fields.find(({ key }) => key === "annualRate")!;
+    const spec = work("loan", formOf("loan", { annualRate: "20", perYear: "2", term: "1" })).spec("function");
+    expect(loneFormula(spec, [{ field, source, cells: [[0.2]] }]).formula).toContain(`SCHEDULE(${argument},`);
   });
 
   test("takes a linked list as its range", async () => {

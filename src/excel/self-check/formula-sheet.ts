@@ -33,14 +33,13 @@ export async function loanSpec(entries: Entries, output: Output, date1904 = fals
 /** Builds a loan in Excel's own formulas, and reads it back as after any build. */
 export async function checkFormulaSheet(date1904: boolean): Promise<Check> {
   const model = layOut(await loanSpec(LOAN, "formulas", date1904));
-  const { expected = [] } = model;
   const faults = await onScratchSheet(async (added) => {
     await fillSheet(added, model);
-    return disagreements(added, expected, 0);
+    return disagreements(added, model);
   });
   return {
     name: "A formula sheet agrees with the engine",
     passed: faults.length === 0,
-    detail: faults.join(" ") || `Compared: ${expected.map(({ label }) => label).join("; ")}.`,
+    detail: faults.join(" ") || `Compared: ${model.expected!.map(({ label }) => label).join("; ")}.`,
   };
 }

@@ -35,7 +35,7 @@ export async function checkInModel(): Promise<Check[]> {
       const links = [await readLink({ field: fields.find(({ key }) => key === "amount")!, source: SOURCE })];
       const form = { fields, entries: { amount: `=${SOURCE}` } };
       const first = linkedSheet(await loanSpec(LOAN, "formulas"), links);
-      await enterCells(sheet, withRecord(first.model, form), () => undefined);
+      await enterCells(sheet, withRecord(first.model, form));
       model.getRange("B1").formulas = [[`='${name}'!Periods`]];
       sheet.activate();
       await context.sync();
@@ -43,6 +43,7 @@ export async function checkInModel(): Promise<Check[]> {
       const loaded = await readInputs();
       const next = linkedSheet(await loanSpec({ ...LOAN, term: "4", currency: "EUR" }, "formulas"), links);
       const { warnings } = await updateSheet({ ...next, loaded, links });
+      const faults = warnings.filter((each) => each !== MANUAL_CALCULATION);
       model.activate();
       model.getRange("A3").select();
       await context.sync();
@@ -51,11 +52,7 @@ export async function checkInModel(): Promise<Check[]> {
       const [term, payment] = await readValues(model, [area(0, 1), area(3, 1)]);
       return [
         compare("A link loads back as a link", loaded.entries.amount, `=${SOURCE}`),
-        compare(
-          "A sheet is updated in place",
-          warnings.filter((each) => each !== MANUAL_CALCULATION),
-          [],
-        ),
+        compare("A sheet is updated in place", faults, []),
         compare("A reference follows an updated sheet", term, 4),
         compare("An inserted formula spills", payment, 400),
       ];

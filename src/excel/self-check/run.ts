@@ -20,14 +20,13 @@ export interface SelfCheck {
 
 /** The first call may have to wait for Excel to start the functions. */
 const FIRST_WAIT_MILLISECONDS = 30_000;
-const LATER_WAIT_MILLISECONDS = 10_000;
 
 /** Tries every function, and what the add-in assumes of Excel, on sheets that it removes again. */
 export async function runSelfCheck(onProgress?: Progress): Promise<SelfCheck> {
   const conventions = await readConventions();
   const probes = [...functionProbes(conventions.date1904), ...ARGUMENT_PROBES];
   const anchors = probes.map((_, index) => PLACES.probe(index));
-  const formulaSheet = await checkFormulaSheet(conventions.date1904 ?? false);
+  const formulaSheet = await checkFormulaSheet(conventions.date1904);
   const inModel = await checkInModel();
   return onScratchSheet(async (added) => {
     const { sheet, manualCalculation } = added;
@@ -38,8 +37,8 @@ export async function runSelfCheck(onProgress?: Progress): Promise<SelfCheck> {
     const checks = [
       ...probes.map((probe, index) => judge(probe, results[index])),
       ...(await checkCells(sheet, conventions)),
-      ...(await checkNewTerm(sheet, "grows", 6, LATER_WAIT_MILLISECONDS)),
-      ...(await checkNewTerm(sheet, "shrinks", 2, LATER_WAIT_MILLISECONDS)),
+      ...(await checkNewTerm(sheet, "grows", 6)),
+      ...(await checkNewTerm(sheet, "shrinks", 2)),
       formulaSheet,
       ...inModel,
     ];

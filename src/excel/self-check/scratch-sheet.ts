@@ -1,7 +1,7 @@
 import { area } from "../../workbook/address";
 import { SERIES_COLORS } from "../../workbook/theme";
-import type { Area, Block } from "../../workbook/model";
-import type { Contents } from "../contents";
+import type { Area, Block, Content } from "../../workbook/model";
+import type { Contents } from "../format-steps";
 import { MILLENNIUM } from "../date-system";
 import { GIVEN_CELLS } from "./argument-probes";
 import type { Probe } from "./probe";
@@ -14,7 +14,7 @@ const ROOM = 10;
 
 /** Where things stand on the sheet. The cells that probes refer to start at A1. */
 export const PLACES = {
-  labels: { row: 3, column: 0, rows: 1, columns: LABELS.length },
+  labels: area(3, 0, 1, LABELS.length),
   date: area(4, 0),
   amount: area(4, 1),
   term: area(4, 2),
@@ -26,21 +26,18 @@ export const PLACES = {
 export const GROWING = '=LOAN.SCHEDULE(0,Term,1200,"header",FALSE)';
 
 export function scratchSheet(probes: readonly Probe[]): Contents {
-  const formulaAt = (place: Area, formula: string): Block => ({
-    ...place,
-    cells: [[{ formula, cached: "" }]],
-  });
+  const line = (place: Area, ...cells: Content[]): Block => ({ ...place, cells: [cells] });
   const growingColumn = (column: number): Area => ({ ...PLACES.growing, column, rows: ROOM - 1 });
   return {
     names: [{ name: "Term", area: PLACES.term }],
     blocks: [
       { row: 0, column: 0, cells: GIVEN_CELLS },
-      { ...PLACES.labels, cells: [LABELS] },
-      formulaAt(PLACES.date, MILLENNIUM.formula),
-      { ...PLACES.amount, cells: [[1234.5]] },
-      { ...PLACES.term, cells: [[3]] },
-      formulaAt(PLACES.growing, GROWING),
-      ...probes.map(({ formula }, index) => formulaAt(PLACES.probe(index), formula)),
+      line(PLACES.labels, ...LABELS),
+      line(PLACES.date, { formula: MILLENNIUM.formula }),
+      line(PLACES.amount, 1234.5),
+      line(PLACES.term, 3),
+      line(PLACES.growing, { formula: GROWING }),
+      ...probes.map(({ formula }, index) => line(PLACES.probe(index), { formula })),
     ],
     styles: [{ area: PLACES.amount, style: { numberFormat: "#,##0.00" } }],
     columnWidths: [14, 14],
@@ -54,7 +51,7 @@ export function scratchSheet(probes: readonly Probe[]): Contents {
         categoryFormat: "0",
         valueFormat: "0",
         series: [{ name: "Payment", values: growingColumn(1), color: SERIES_COLORS[0] }],
-        place: { row: 0, column: 10, rows: 14, columns: 6 },
+        place: area(0, 10, 14, 6),
       },
     ],
   };

@@ -1,8 +1,9 @@
+import { listOf } from "../../engine/lists";
 import type { WorkbookConventions } from "../conventions";
 import { MILLENNIUM } from "../date-system";
 import { explained } from "../failure";
 import { rangeOf } from "../ranges";
-import { isPending, pollUntil, readSpills } from "../results";
+import { isPending, PATIENCE_MILLISECONDS, pollUntil, readSpills } from "../results";
 import { judge, type Check } from "./probe";
 import { GROWING, LABELS, PLACES } from "./scratch-sheet";
 
@@ -16,20 +17,13 @@ export async function checkCells(
   const amount = rangeOf(sheet, PLACES.amount).load("text");
   const growing = rangeOf(sheet, PLACES.growing).load("formulas");
   await sheet.context.sync();
+  const separated = `1${separators.thousands}234${separators.decimal}50`;
   const spaced = (text: string): string => text.replace(/\s/g, " ");
   return [
     compare("A formula is entered as it was written, with no @", growing.formulas[0][0], GROWING),
     compare("Text stays text", labels.values[0], LABELS),
-    compare(
-      "The date system is recognised",
-      date.values[0][0],
-      date1904 ? MILLENNIUM.in1904 : MILLENNIUM.in1900,
-    ),
-    compare(
-      "The separators are recognised",
-      spaced(amount.text[0][0]),
-      spaced(`1${separators.thousands}234${separators.decimal}50`),
-    ),
+    compare("The date system is recognised", date.values[0][0], MILLENNIUM[date1904 ? "in1904" : "in1900"]),
+    compare("The separators are recognised", spaced(amount.text[0][0]), spaced(separated)),
   ];
 }
 
@@ -38,7 +32,6 @@ export async function checkNewTerm(
   sheet: Excel.Worksheet,
   change: "grows" | "shrinks",
   term: number,
-  milliseconds: number,
 ): Promise<Check[]> {
   const payment = 1200 / term;
   rangeOf(sheet, PLACES.term).values = [[term]];
@@ -47,9 +40,9 @@ export async function checkNewTerm(
   const [result] = await pollUntil(
     () => readSpills(sheet, [PLACES.growing]),
     ([spill]) => spill.length === term || (spill.length === 1 && !isPending(spill[0][0])),
-    milliseconds,
+    PATIENCE_MILLISECONDS,
   );
-  const expected = Array.from({ length: term }, (_, index) => [index + 1, payment]);
+  const expected = listOf(term, (index) => [index + 1, payment]);
   const chartCheck = `A chart follows a spill that ${change}`;
   return [
     judge({ name: `A spill ${change} with its input`, formula: GROWING, expected }, result),

@@ -1,12 +1,14 @@
 import { isBlank } from "../../cells/values";
 import { contains } from "../../workbook/address";
 import { FIRST_PERIOD } from "../../workbook/layout/across";
-import { type Survey } from "./survey";
+import type { Survey } from "./survey";
 
-export type Place = [row: number, column: number];
+type Place = [row: number, column: number];
 
 /** Which corner of a range a cell is. A range that takes in a table's first or last row goes on doing so. */
-export type Corner = "first" | "last" | "only";
+type Corner = "first" | "last" | "only";
+
+export type Surveys = Record<"old" | "now", Survey>;
 
 /** Where the long tables have their headings. */
 export const HEADINGS_ROW = 3;
@@ -14,39 +16,46 @@ export const HEADINGS_ROW = 3;
 const valueAt = ({ values }: Survey, row: number, column: number): unknown => values[row]?.[column] ?? "";
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
 
+/** Of several places that are alike, the one that comes as early on the new sheet as `own` does on the old. */
+function inTurn<At>(
+  alike: (survey: Survey) => At[],
+  { old, now }: Surveys,
+  own: NoInfer<At>,
+): At | undefined {
+  return alike(now)[alike(old).findIndex((each) => String(each) === String(own))];
+}
+
 /** The cell of the new sheet that means what this one of the old sheet does: by its name, its heading or its label. */
-export function placeOf(old: Survey, now: Survey, [row, column]: Place, corner: Corner): Place | undefined {
+export function placeOf(sheets: Surveys, [row, column]: Place, corner: Corner): Place | undefined {
+  const { old, now } = sheets;
   const own = old.names.filter(({ area }) => area.rows * area.columns === 1 && contains(area, row, column));
   const named = now.names.find(({ name }) => own.some((each) => each.name === name))?.area;
   if (named) return [named.row, named.column];
   const dates = datesOf(old);
   if (dates.length > 0 && !isBlank(valueAt(old, row, FIRST_PERIOD + dates.length - 1)))
-    return inLine(old, now, [row, column], corner);
+    return inLine(sheets, [row, column], corner);
   if (dates.length === 0 && column > 0 && !isBlank(valueAt(old, HEADINGS_ROW, column)))
-    return inTable(old, now, HEADINGS_ROW, [row, column], corner);
+    return inTable(sheets, HEADINGS_ROW, [row, column], corner);
   const gap = isBlank(valueAt(old, row, column - 1)) ? 2 : 1;
-  const labels = (survey: Survey): Place[] => placesOf(survey, valueAt(old, row, column - gap));
-  if (isText(valueAt(old, row, column - gap))) {
-    const label =
-      labels(now)[labels(old).findIndex((place) => String(place) === String([row, column - gap]))];
+  const text = valueAt(old, row, column - gap);
+  if (isText(text)) {
+    const label = inTurn((survey) => placesOf(survey, text), sheets, [row, column - gap]);
     return label && [label[0], label[1] + gap];
   }
   let top = row;
   while (top > 0 && !isText(valueAt(old, top, column))) top--;
-  return inTable(old, now, top, [row, column], corner);
+  return inTable(sheets, top, [row, column], corner);
 }
 
 /** The periods of a sheet that runs across. Any other has none. */
 export function datesOf(survey: Survey): unknown[] {
   const cells = Array.from(survey.values[HEADINGS_ROW] ?? []).slice(FIRST_PERIOD);
-  return cells.slice(
-    0,
-    [...cells, ""].findIndex((cell) => typeof cell !== "number"),
-  );
+  const count = [...cells, ""].findIndex((cell) => typeof cell !== "number");
+  return cells.slice(0, count);
 }
 
 /** A line that runs across is known by its label and its block's title, and a period by its date. */
-function inLine(old: Survey, now: Survey, [row, column]: Place, corner: Corner): Place | undefined {
+function inLine({ old, now }: Surveys, [row, column]: Place, corner: Corner): Place | undefined {
   const keyOf = (survey: Survey, line: number): string => {
     let top = line;
     while (!isBlank(valueAt(survey, top - 1, 0))) top--;
@@ -54,7 +63,7 @@ function inLine(old: Survey, now: Survey, [row, column]: Place, corner: Corner):
   };
   const alike = (survey: Survey): number[] =>
     [...survey.values.keys()].filter((at) => keyOf(survey, at) === keyOf(old, row));
-  const line = row === HEADINGS_ROW ? row : alike(now)[alike(old).indexOf(row)];
+  const line = row === HEADINGS_ROW ? row : inTurn(alike, { old, now }, row);
   const [was, is, at] = [datesOf(old), datesOf(now), column - FIRST_PERIOD];
   if (line === undefined) return undefined;
   if (at < 0 || (corner === "first" && at === 0)) return [line, column];
@@ -81,20 +90,13 @@ function tableAt(survey: Survey, [top, column]: Place): { heading: unknown; keys
   return { heading: valueAt(survey, top, left), keys };
 }
 
-function inTable(
-  old: Survey,
-  now: Survey,
-  top: number,
-  [row, column]: Place,
-  corner: Corner,
-): Place | undefined {
-  const [heading, was] = [valueAt(old, top, column), tableAt(old, [top, column])];
+function inTable(sheets: Surveys, top: number, [row, column]: Place, corner: Corner): Place | undefined {
+  const [heading, was] = [valueAt(sheets.old, top, column), tableAt(sheets.old, [top, column])];
   const alike = (survey: Survey): Place[] =>
     placesOf(survey, heading).filter((place) => tableAt(survey, place).heading === was.heading);
-  const found =
-    !isBlank(heading) && alike(now)[alike(old).findIndex((at) => String(at) === String([top, column]))];
+  const found = !isBlank(heading) && inTurn(alike, sheets, [top, column]);
   if (!found) return undefined;
-  const [{ keys }, at] = [tableAt(now, found), row - top - 1];
+  const [{ keys }, at] = [tableAt(sheets.now, found), row - top - 1];
   const rowAt = (index: number): Place => [found[0] + 1 + index, found[1]];
   if (at < 0) return rowAt(at);
   if (corner === "last" && at >= was.keys.length - 1) return rowAt(at + keys.length - was.keys.length);

@@ -1,9 +1,13 @@
+import { type Token, tokenize } from "@borgar/fx";
 import { isBlank } from "../../cells/values";
 import { linkIn } from "../../plans/links/link";
 import type { Entries, Field } from "../../plans/plan";
 import { fieldOf } from "../../plans/read-back/input-names";
 import { MARKER_NAME, readMarker } from "../../plans/sheet/marker";
+import { PERIODS_OF_YEARS } from "../../plans/sheet/sheet-spec";
 import { area, contains, relative } from "../../workbook/address";
+import { written } from "../../workbook/formula/text";
+import { referenceOf } from "../../workbook/formula/tokens";
 import type { SheetModel } from "../../workbook/model";
 import { isFormula } from "../read-area";
 import { type Survey, surveyOfModel } from "./survey";
@@ -11,8 +15,6 @@ import { type Survey, surveyOfModel } from "./survey";
 const RECORD_NAME = "LoanplanRecord";
 /** Later rows share the checksums of these, so that the record fits a cell. */
 const MOST_ROWS = 3_000;
-const QUOTED_SHEET = /'(?:[^']|'')+'!/g;
-const OUTSIDE_REFERENCE = /[\p{L}\d_.]+![\w$:.]+/gu;
 
 /** What a sheet remembers of its making, to tell its own cells from its user's. */
 export interface BuildRecord {
@@ -32,10 +34,8 @@ export interface Form {
 /** The sheet with its record, in an unseen cell to the right of all others. */
 export function withRecord(model: SheetModel, form: Form): SheetModel {
   const survey = surveyOfModel(model);
-  const cell = area(
-    0,
-    survey.formulas.reduce((most, row) => Math.max(most, row.length), model.columnWidths.length),
-  );
+  const width = survey.formulas.reduce((most, row) => Math.max(most, row.length), model.columnWidths.length);
+  const cell = area(0, width);
   const names = [...model.names, { name: RECORD_NAME, area: cell }];
   const record = {
     names: names.map(({ name }) => name),
@@ -91,7 +91,7 @@ function checksums(survey: Survey, { fields, entries }: Form): Pick<BuildRecord,
     const isLinked = linkIn(field, entries[field.key]) !== undefined;
     if (field.kind === "text") return !isFormula(cell, valueOf(survey, name));
     if (!isFormula(cell)) return !isLinked || name === "Years";
-    return (isLinked && cells.rows * cells.columns === 1) || cell.includes("(Years*PerYear");
+    return (isLinked && cells.rows * cells.columns === 1) || cell === written(PERIODS_OF_YEARS);
   }
   const [rows, columns]: number[][] = [[], []];
   survey.formulas.forEach((line, row) =>
@@ -110,9 +110,9 @@ function checksums(survey: Survey, { fields, entries }: Form): Pick<BuildRecord,
 function asExcelKeepsIt(cell: unknown): string {
   const digits = (figure: unknown): string => Number(figure).toPrecision(13);
   if (!isFormula(cell)) return typeof cell === "number" ? digits(cell) : String(cell);
-  return cell
-    .replace(QUOTED_SHEET, "_!")
-    .replace(OUTSIDE_REFERENCE, "!")
+  const inside = (token: Token): string => (referenceOf(token)?.context?.length ? "!" : token.value);
+  // Splitting into tokens is slow, and few formulas name a sheet.
+  return (cell.includes("!") ? tokenize(cell).map(inside).join("") : cell)
     .replace(/\b\d[\d.]*(E[+-]\d+)?/gi, digits)
     .replace(/[@\s]/g, "")
     .toUpperCase();

@@ -3,6 +3,7 @@ import type { Range } from "../../cells/values";
 import { area } from "../../workbook/address";
 import { enteredBlocks, inRows, shownBlocks } from "../../workbook/blocks";
 import type { SheetModel } from "../../workbook/model";
+import { callsAddIn } from "../../workbook/xlsx/stored-formulas";
 import { areaOf, BOUNDS, rangeOf } from "../ranges";
 import { isFormula, readArea } from "../read-area";
 
@@ -24,7 +25,7 @@ export async function readUsed(sheet: Excel.Worksheet, what: "values" | "formula
   await sheet.context.sync();
   if (used.isNullObject) return [];
   const whole = area(0, 0, used.rowIndex + used.rowCount, used.columnIndex + used.columnCount);
-  return readArea(sheet, whole, undefined, what);
+  return readArea(sheet, whole, what);
 }
 
 /** The sheet's names must be loaded, with their formulas. */
@@ -33,7 +34,7 @@ export async function surveyOfSheet(sheet: Excel.Worksheet): Promise<Survey> {
   const values = (await readUsed(sheet, "values")) as unknown[][];
   const spills = formulas.flatMap((line, row) =>
     line.flatMap((formula, column) =>
-      isFormula(formula, values[row][column]) && formula.startsWith("=LOAN.")
+      isFormula(formula, values[row][column]) && callsAddIn(formula)
         ? rangeOf(sheet, area(row, column)).getSpillingToRangeOrNullObject().load(BOUNDS)
         : [],
     ),

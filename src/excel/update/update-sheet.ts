@@ -1,22 +1,23 @@
 import { stringifyA1Ref } from "@borgar/fx";
+import { firstFew } from "../../engine/errors";
 import { PLANS } from "../../plans/catalog";
 import type { LinkedSheet } from "../../plans/links/linked-sheet";
 import type { ReadLink } from "../../plans/links/link";
 import { withSavedValues } from "../../plans/saved-values";
 import { addressOf, area } from "../../workbook/address";
+import { referencesIn } from "../../workbook/formula/tokens";
 import type { Content, SheetModel } from "../../workbook/model";
-
-import { countOf } from "../charts";
 import { explained, inWorkbook, WorkbookError } from "../failure";
 import { inspect, PATIENTLY } from "../new-sheet";
 import { type Progress, stage } from "../progress";
-import { rangeOf } from "../ranges";
+import { isPrintName, rangeOf } from "../ranges";
 import { isFormula } from "../read-area";
 import { type Inputs, readInputs } from "../read-inputs";
+import { countOf } from "../results";
 import { MANUAL_CALCULATION } from "../warnings";
 import { enterCells, finishSheet, type Written } from "../write-sheet";
 import { recordOf, usersCells } from "./record";
-import { type Holder, holdersOn, isResized, nameHolders, repointed } from "./references";
+import { type Holder, holdersOn, isResized, isSame, nameHolder, repointed } from "./references";
 import { type Survey, surveyOfModel, surveyOfSheet } from "./survey";
 
 const MOST_LISTED = 8;
@@ -36,17 +37,14 @@ export interface Update extends Pick<LinkedSheet, "model" | "alone"> {
 interface Steps {
   old: Survey;
   /** The sheet's own names that stay, and the cells and names that refer to it, each with its new formula. */
-  moves: [Holder, string][];
+  moves: (Holder & { now?: string })[];
   added: SheetModel["names"];
   dropped: string[];
   resized: string[];
   isRecorded: boolean;
 }
 
-function listed(items: string[]): string {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
+const listed = (items: string[]): string => firstFew(items, MOST_LISTED).join(", ");
 
 /**
  * Rewrites the active sheet. Excel turns references to a deleted sheet or name into errors for good, so neither is
@@ -59,8 +57,7 @@ export async function updateSheet(update: Update, onProgress?: Progress): Promis
     throw new WorkbookError("Another sheet is now active. Go back, or load it.");
   return inWorkbook(async (context) => {
     const { manualCalculation, taken } = await inspect(context);
-    const sheet = context.workbook.worksheets.getItem(loaded.sheetId);
-    sheet.load("name");
+    const sheet = context.workbook.worksheets.getItem(loaded.sheetId).load("name");
     const plan = await planned(sheet, update, current, taken);
     const copy = sheet.copy("After", sheet).load("id,name");
     await context.sync().catch((error) => {
@@ -75,7 +72,9 @@ export async function updateSheet(update: Update, onProgress?: Progress): Promis
       await context.sync();
     };
     try {
-      await rewrite(sheet, model, plan, stage(onProgress, 0, 0.75));
+      clearCells(sheet);
+      for (const { enter, now } of plan.moves) enter(now!);
+      await enterCells(sheet, { ...model, names: plan.added }, stage(onProgress, 0, 0.75));
     } catch (error) {
       const left = await putBack(sheet, copy, plan)
         .then(removeCopy)
@@ -88,9 +87,7 @@ export async function updateSheet(update: Update, onProgress?: Progress): Promis
     const warnings: string[] = [];
     try {
       await clearLooks(sheet, plan);
-      warnings.push(
-        ...(await finishSheet({ sheet, name: sheet.name, manualCalculation }, model, onProgress)),
-      );
+      warnings.push(...(await finishSheet({ sheet, manualCalculation }, model, onProgress)));
       if (!plan.isRecorded)
         warnings.push("It had no record of its making, so cells of your own could not be told apart.");
       if (update.keepsCopy || warnings.some((each) => each !== MANUAL_CALCULATION)) warnings.push(kept);
@@ -121,9 +118,8 @@ async function planned(
   const { name } = sheet;
   if (protection.protected)
     throw new WorkbookError("The sheet is protected. Choose Review > Unprotect Sheet.");
-  const prefix = stringifyA1Ref({ context: [name], name: "_" }).slice(0, -1);
   const inward = links.find(({ source, address = source }) =>
-    address.replace(/'/g, "").toUpperCase().startsWith(prefix.replace(/'/g, "").toUpperCase()),
+    referencesIn(`=${address}`).some(({ context: home }) => isSame(home?.[0], name)),
   );
   if (inward)
     throw new WorkbookError(`${inward.field.label} is linked to this very sheet. Link it to another.`);
@@ -131,24 +127,22 @@ async function planned(
   const old = await surveyOfSheet(sheet);
   const record = recordOf(old);
   const newPlace = (item: Excel.NamedItem): SheetModel["names"][number] | undefined =>
-    model.names.find((each) => each.name.toUpperCase() === item.name.toUpperCase());
-  const items = names.items.filter((item) => !/Print_(Area|Titles)$/.test(item.name));
+    model.names.find((each) => isSame(each.name, item.name));
+  const items = names.items.filter((item) => !isPrintName(item.name));
   const isOurs = (item: Excel.NamedItem): boolean => record?.names.includes(item.name) ?? true;
   const dropped = items.filter((item) => isOurs(item) && !newPlace(item)).map((item) => item.name);
   const change = { name, sheets, old, now: surveyOfModel(withSavedValues(alone)), dropped };
+  const theirs = items.filter((item) => !isOurs(item));
   const holders = [
-    ...nameHolders(workbook.names.items, workbook),
-    ...nameHolders(
-      items.filter((item) => !isOurs(item)),
-      sheet,
-    ),
+    ...workbook.names.items.map((item) => nameHolder(workbook, item)),
+    ...theirs.map((item) => nameHolder(sheet, item)),
   ];
   for (const other of sheets.filter((each) => each !== name))
     holders.push(...(await holdersOn(workbook.worksheets.getItem(other).load("name"))));
   const moves = holders
-    .map((holder): [Holder, string | undefined] => [holder, repointed(holder.formula, change)])
-    .filter(([holder, formula]) => formula !== holder.formula);
-  const stuck = moves.filter(([{ isLocked }, formula]) => isLocked || !formula).map(([{ label }]) => label);
+    .map((holder) => ({ ...holder, now: repointed(holder.formula, change) }))
+    .filter(({ formula, now }) => now !== formula);
+  const stuck = moves.filter(({ isLocked, now }) => isLocked || !now).map(({ label }) => label);
   if (stuck.length > 0) {
     throw new WorkbookError(
       `Nothing was changed. These refer to cells that the new plan lacks or parts, or are protected: ${listed(stuck)}. ` +
@@ -163,42 +157,28 @@ async function planned(
       .map(({ label }) => `${label} (changed since it was loaded)`),
     ...(record ? usersCells(old, record, { fields, entries: current.entries }) : []),
     ...(record && charts > record.charts ? ["a chart"] : []),
-    ...items.filter((item) => !isOurs(item) && newPlace(item)).map((item) => `the name ${item.name}`),
+    ...theirs.filter(newPlace).map((item) => `the name ${item.name}`),
   ];
   if (own.length > 0 && !keepsCopy)
     throw new WouldLose(
       `Nothing was changed. The update would overwrite your own work among: ${listed(own)}.`,
     );
 
-  const resized = moves.flatMap(([{ label, formula }, now]) => (isResized(formula, now!) ? label : []));
+  const resized = moves.flatMap(({ label, formula, now }) => (isResized(formula, now!) ? label : []));
   const staying = items.filter(newPlace);
-  nameHolders(staying, sheet).forEach((holder, at) =>
-    moves.push([holder, `=${prefix}${addressOf(newPlace(staying[at])!.area)}`]),
-  );
+  const prefix = stringifyA1Ref({ context: [name], name: "_" }).slice(0, -1);
+  for (const item of staying)
+    moves.push({ ...nameHolder(sheet, item), now: `=${prefix}${addressOf(newPlace(item)!.area)}` });
   const added = model.names.filter((each) => !staying.some((item) => newPlace(item) === each));
-  return { old, moves: moves as Steps["moves"], added, dropped, resized, isRecorded: record !== undefined };
+  return { old, moves, added, dropped, resized, isRecorded: record !== undefined };
 }
 
 function clearCells(sheet: Excel.Worksheet): void {
   for (const what of ["Contents", "Formats"] as const) sheet.getRange().clear(what);
 }
 
-async function rewrite(
-  sheet: Excel.Worksheet,
-  model: SheetModel,
-  plan: Steps,
-  onProgress: Progress,
-): Promise<void> {
-  clearCells(sheet);
-  for (const [holder, formula] of plan.moves) holder.enter(formula);
-  await enterCells(sheet, { ...model, names: plan.added }, onProgress);
-}
-
-async function putBack(
-  sheet: Excel.Worksheet,
-  copy: Excel.Worksheet,
-  { old, moves, added }: Steps,
-): Promise<void> {
+async function putBack(sheet: Excel.Worksheet, copy: Excel.Worksheet, plan: Steps): Promise<void> {
+  const { old, moves, added } = plan;
   const cells = old.formulas.map((line, row) =>
     line.map((cell, column) =>
       isFormula(cell, old.values[row][column]) ? { formula: cell } : (cell as Content),
@@ -206,13 +186,13 @@ async function putBack(
   );
   const { context, names } = sheet;
   clearCells(sheet);
-  await enterCells(sheet, { names: [], blocks: [{ row: 0, column: 0, cells }] }, () => undefined);
+  await enterCells(sheet, { names: [], blocks: [{ row: 0, column: 0, cells }] });
   rangeOf(sheet, area(0, 0)).copyFrom(copy.getRange(), "Formats");
   names.load("items/name");
   await context.sync();
   for (const { name } of names.items)
     if (added.some((each) => each.name === name)) names.getItem(name).delete();
-  for (const [holder] of moves) holder.enter(holder.formula);
+  for (const { enter, formula } of moves) enter(formula);
   sheet.calculate(false);
   await context.sync();
 }

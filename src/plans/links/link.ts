@@ -1,4 +1,5 @@
 import type { Range } from "../../cells/values";
+import { inCellDigits } from "../../engine/errors";
 import type { Question } from "../form/questions";
 import type { Conventions, Entries, Entry } from "../plan";
 
@@ -32,11 +33,14 @@ export function linksIn(fields: readonly Question[], entries: Entries): Link[] {
   });
 }
 
+/** A share of the loan, as it is typed. */
+export const shareText = (share: number): string => `${inCellDigits(share * 100)}%`;
+
 /** What the field would hold, had the linked cells been typed into it. */
 export function linkedEntry({ field, cells, unit }: ReadLink, { separators }: Conventions): Entry {
   if (field.kind === "range") return cells;
   const value = cells[0][0] as Entry;
   if (!unit || typeof value !== "number") return value;
-  const text = unit === "share" ? `${Number((value * 100).toPrecision(15))}%` : `${value} ${unit}`;
+  const text = unit === "share" ? shareText(value) : `${value} ${unit}`;
   return text.replace(".", separators?.decimal ?? ".");
 }

@@ -1,5 +1,6 @@
 import { isBlank } from "../../cells/values";
-import { constant, f, named } from "../../workbook/formula";
+import { atAddress, constant, f, named } from "../../workbook/formula";
+import { written } from "../../workbook/formula/text";
 import { layOut } from "../../workbook/layout/lay-out";
 import type { SheetModel } from "../../workbook/model";
 import type { Fault, Line, SheetSpec, Value } from "../../workbook/spec";
@@ -7,11 +8,10 @@ import { capitalised } from "../../engine/errors";
 import { WATCH } from "../read-back/input-names";
 import { type Followed, followed, inSheetUnits } from "./followed";
 import type { ReadLink } from "./link";
+import { checksum, filledCells, WEIGHT } from "./link-formulas";
 
 /** Green is the modeller's colour for what comes from another sheet. */
 const LINK_STYLE = { color: "#00703C" };
-/** Weighs each figure by its place, so that two that swap are noticed. */
-const WEIGHT = 0.00001;
 
 export interface LinkedSheet {
   model: SheetModel;
@@ -44,7 +44,7 @@ export function linkedSheet(spec: SheetSpec, given: readonly ReadLink[]): Linked
   const model = { ...alone, blocks: [...alone.blocks], styles: [...alone.styles] };
   for (const { name, formulas } of linked) {
     const { area } = alone.names.find((each) => each.name === name)!;
-    const cells = formulas.map((row) => row.map((text) => (text === null ? null : { formula: `=${text}` })));
+    const cells = formulas.map((row) => row.map((each) => each && { formula: written(each) }));
     model.blocks.push({ ...area, cells });
     model.styles.push({ area, style: LINK_STYLE });
   }
@@ -61,15 +61,14 @@ function unshadowed(spec: SheetSpec, link: ReadLink): ReadLink {
 function watchOf(spec: SheetSpec, link: ReadLink, input?: Followed): Followed & { line: Line; fault: Fault } {
   const { field, source, cells } = link;
   const filled = cells.flat().filter((cell) => !isBlank(cell));
-  const count = `SUMPRODUCT(--(${source}<>""))`;
   const figures = filled.filter((cell) => typeof cell === "number");
   const weighted = figures.reduce((sum, figure, at) => sum + figure / (1 + WEIGHT) ** (at + 2), 0);
   const [formula, seen] =
     field.kind !== "range"
       ? inSheetUnits(spec, link)
       : input
-        ? [count, filled.length]
-        : [`${count}+NPV(${WEIGHT},0,${source})`, filled.length + weighted];
+        ? [filledCells(atAddress(source)), filled.length]
+        : [checksum(atAddress(source)), filled.length + weighted];
   const [name, value] = [capitalised(field.key) + WATCH, (isBlank(seen) ? 0 : seen) as Value];
   const [now, built] = [named(name), constant(value)];
   const slack = typeof value === "number" && 1e-9 + Math.abs(value) * 1e-11;

@@ -1,13 +1,21 @@
+import { tokenize } from "@borgar/fx";
 import { isBlank, type Range } from "../../cells/values";
 import { civilDate } from "../../engine/dates/civil";
 import { area } from "../../workbook/address";
-import { atAddress, call, constant, f, type Formula, partsOf, rewritten } from "../../workbook/formula";
-import { textOf } from "../../workbook/formula/text";
-import { type Area, DAYS_TO_1904, type SheetModel } from "../../workbook/model";
-import type { Display, SheetSpec, Table, Value } from "../../workbook/spec";
+import { atAddress, BINDING, constant, f, type Formula, partsOf, rewritten } from "../../workbook/formula";
+import { textOf, written } from "../../workbook/formula/text";
+import type { Area, SpillingFormula, Styled, Value } from "../../workbook/model";
+import {
+  type Column,
+  type Display,
+  type InputList,
+  type SheetSpec,
+  stored,
+  type Table,
+} from "../../workbook/spec";
 import { numberFormat } from "../../workbook/theme";
 import { withSavedValues } from "../saved-values";
-import { followed } from "./followed";
+import { type Followed, followed } from "./followed";
 import type { ReadLink } from "./link";
 
 /** A plan's LOAN formula, for any cell of the workbook. */
@@ -16,7 +24,7 @@ export interface LoneFormula {
   /** What it spills. */
   cells: Range;
   /** The number formats of that, counted from its first cell. */
-  styles: SheetModel["styles"];
+  styles: Styled[];
   /** The labels of the linked fields that stand in it as values. */
   unfollowed: string[];
 }
@@ -25,53 +33,46 @@ export interface LoneFormula {
 export function loneFormula(spec: SheetSpec, links: readonly ReadLink[]): LoneFormula {
   const table = spec.tables.find(({ spill }) => spill);
   const spilling = withHeadings(table?.spill?.formula ?? spec.workingsSpill!);
-  const used = new Set<ReadLink>();
-  const linked = new Map(links.map((link) => [followed(spec, link)?.name, link]));
+  const columns = spec.tables.flatMap((each) => each.columns);
+  const lines = [...spec.inputs, ...spec.workings, ...spec.constants];
+  const used = new Set<Followed | undefined>();
 
-  const standing = (formula: Formula, hasLinks: boolean): Formula =>
-    rewritten(formula, (part) => {
-      if (part.kind === "operation" && part.operator === ":") return tableCells(spec, part);
+  function standing(formula: Formula, linked: (Followed | undefined)[]): Formula {
+    const linkTo = (name: string): Followed | undefined => linked.find((each) => each?.name === name);
+    return rewritten(formula, (part) => {
+      if (part.kind === "operation" && part.operator === ":") return tableCells(spec, columns, part);
       if (part.kind === "cell") {
-        const { opening, display } = spec.tables
-          .flatMap(({ columns }) => columns)
-          .find(({ id }) => id === part.column)!;
+        const { opening, display } = columns.find(({ id }) => id === part.column)!;
         return valueOf(opening!.value!, display);
       }
       if (part.kind === "call" && part.parts.some((each) => optionsIn(spec, each)))
         return standing(
           { ...part, parts: part.parts.flatMap((each) => optionsIn(spec, each) ?? each) },
-          hasLinks,
+          linked,
         );
       if (part.kind !== "name") return undefined;
-      const link = hasLinks && linked.get(part.name);
-      const text = link && linkText(spec, link, part.name);
-      if (link && text) {
+      const link = linkTo(part.name);
+      if (link?.whole) {
         used.add(link);
-        return atAddress(text.replace(")*PerYear", () => `)*${textOf(standing(f`PerYear`, true), String)}`));
+        return asOperand(standing(link.whole, linked));
       }
       const list = spec.lists.find(({ name }) => name === part.name);
-      if (list) {
-        const rows = list.rows.map((row) =>
-          list.columns.map(({ display }, at) => stored(spec, row[at], display)),
-        );
-        return arrayOf(list.withHeadings ? [list.columns.map(({ heading }) => heading), ...rows] : rows);
-      }
-      const line = [...spec.inputs, ...spec.workings, ...spec.constants].find(
-        ({ name }) => name === part.name,
-      )!;
-      const isDerived = line.formula && (line.value === undefined || (hasLinks && linked.has("Years")));
-      return isDerived ? standing(line.formula!, hasLinks) : valueOf(line.value!, line.display);
+      if (list) return listCells(spec, list);
+      const { formula: derived, value, display } = lines.find(({ name }) => name === part.name)!;
+      return derived && (value === undefined || linkTo("Years"))
+        ? standing(derived, linked)
+        : valueOf(value!, display);
     });
+  }
 
-  const textFor = (hasLinks: boolean): string => `=${textOf(standing(spilling, hasLinks), String)}`;
-  const spill = { row: 0, column: 0, formula: textFor(false) };
-  const model = { blocks: [], names: [], date1904: spec.date1904, spill } as unknown as SheetModel;
-  const cells = withSavedValues(model).spill!.cached!;
+  const spill: SpillingFormula = { row: 0, column: 0, formula: written(standing(spilling, [])) };
+  const cells = withSavedValues({ blocks: [], names: [], date1904: spec.date1904, spill }).spill.cached!;
+  const inputs = links.map((link) => followed(spec, link));
   return {
-    formula: textFor(true),
+    formula: written(standing(spilling, inputs)),
     cells,
     styles: stylesOf(spec, table, cells),
-    unfollowed: links.filter((link) => !used.has(link)).map(({ field }) => field.label),
+    unfollowed: links.filter((_, at) => !used.has(inputs[at])).map(({ field }) => field.label),
   };
 }
 
@@ -86,25 +87,16 @@ function optionsIn({ optionRanges }: SheetSpec, part: Formula): Formula[] | unde
   return range?.lines.flatMap(({ label, formula }) => [constant(label), formula!]);
 }
 
-/** A list's range serves only if its columns are in the function's order. Its headings are then passed over. */
-function linkText(spec: SheetSpec, link: ReadLink, name: string): string | undefined {
-  const { formulas } = followed(spec, link)!;
-  const list = spec.lists.find((each) => each.name === name);
-  if (!list) return /^ROUND|^[^-+*/^&]*$/.test(formulas[0][0]!) ? formulas[0][0]! : `(${formulas[0][0]})`;
-  const isInOrder = formulas.every((row) => row.every((text, at) => text?.endsWith(`,${at + 1})`) ?? true));
-  // An undated loan's rates are divided by the payments a year, which a heading or an empty row would not survive.
-  const isBare = name !== "Rates" || link.cells.length === list.rows.length;
-  return list.withHeadings || (isInOrder && isBare) ? link.source : undefined;
-}
-
-function stored({ date1904 }: SheetSpec, value: unknown, display: Display): unknown {
-  return typeof value === "number" && display === "date" && date1904 ? value - DAYS_TO_1904 : value;
+/** A source that calculates, as "Model!B2+Model!B3" does, needs brackets inside another formula. */
+function asOperand(link: Formula): Formula {
+  const calculates = link.kind === "address" && tokenize(link.address).some(({ value }) => value in BINDING);
+  return calculates ? f`(${link})` : link;
 }
 
 function valueOf(value: Value, display: Display): Formula {
   if (display !== "date" || typeof value !== "number") return constant(value);
   const { year, month, day } = civilDate(value);
-  return call("DATE", year, month, day);
+  return f`DATE(${year},${month},${day})`;
 }
 
 function arrayOf(rows: Range): Formula {
@@ -112,24 +104,24 @@ function arrayOf(rows: Range): Formula {
   return atAddress(`{${rows.map((row) => row.map(literal).join()).join(";")}}`);
 }
 
+function listCells(spec: SheetSpec, { rows, columns, withHeadings: isHeaded }: InputList): Formula {
+  const cells = rows.map((row) => columns.map(({ display }, at) => stored(row[at], display, spec)));
+  return arrayOf(isHeaded ? [columns.map(({ heading }) => heading), ...cells] : cells);
+}
+
 /** Some columns of a table, as they were built. */
-function tableCells(spec: SheetSpec, range: Formula): Formula {
-  const all = spec.tables.flatMap(({ columns }) => columns);
+function tableCells(spec: SheetSpec, all: Column[], range: Formula): Formula {
   const [first, last] = partsOf(range).flatMap((part) =>
     part.kind === "cell" ? all.findIndex(({ id }) => id === part.column) : [],
   );
   const columns = all.slice(first, last + 1);
-  const lines = columns.map(({ values, display }) => values!.map((value) => stored(spec, value, display)));
+  const lines = columns.map(({ values, display }) => values!.map((value) => stored(value, display, spec)));
   const isAcross = spec.tables.some(({ across }) => across);
   return arrayOf(isAcross ? lines : lines[0].map((_, row) => lines.map((line) => line[row])));
 }
 
-function stylesOf(
-  { workings, decimals }: SheetSpec,
-  table: Table | undefined,
-  cells: Range,
-): SheetModel["styles"] {
-  const shown = (part: Area, display: Display): SheetModel["styles"][number] => ({
+function stylesOf({ workings, decimals }: SheetSpec, table: Table | undefined, cells: Range): Styled[] {
+  const shown = (part: Area, display: Display): Styled => ({
     area: part,
     style: { numberFormat: numberFormat(display, decimals) },
   });

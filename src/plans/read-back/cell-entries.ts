@@ -2,6 +2,7 @@ import { isBlank, type Range, withoutBlankEnd, wordKey } from "../../cells/value
 import { TYPED_NAMES } from "../account/formulas/typed-rows";
 import { SHARE } from "../form/input-cells";
 import type { Question } from "../form/questions";
+import { shareText } from "../links/link";
 import type { Entries, Entry, Field } from "../plan";
 
 /** The values of a sheet's named cells, by their names. */
@@ -34,8 +35,7 @@ export function entryOf(field: Field, name: string, named: Named): Entry | undef
   }
   const value = rows[0]?.[0] as Exclude<Entry, Range>;
   if (isBlank(value)) return undefined;
-  if (field.kind === "amount" && name.endsWith(SHARE) && typeof value === "number")
-    return `${Number((value * 100).toPrecision(15))}%`;
+  if (field.kind === "amount" && name.endsWith(SHARE) && typeof value === "number") return shareText(value);
   if (field.kind === "flag" && typeof value === "number") return value !== 0;
   if (field.kind === "text") return String(value);
   return field.choices?.find((choice) => wordKey(choice.value) === wordKey(String(value)))?.value ?? value;

@@ -5,10 +5,10 @@ import { entryOf, type Named, termsIn } from "./cell-entries";
 import { fieldOf } from "./input-names";
 import { fromFormat1 } from "./old-formats";
 
-export type ReadBack = { planId: string; entries: Entries; isPlain?: true } | { problem: string };
+export type Loaded = { planId: string; entries: Entries; isPlain?: true };
 
 /** The entries that a generated sheet's cells hold now, from the values of its sheet-scoped names. */
-export function readBack(named: Named): ReadBack {
+export function readBack(named: Named): Loaded | { problem: string } {
   const marker = readMarker(named[MARKER_NAME]?.[0]?.[0]);
   if (!marker) return { problem: "The active sheet was not built by Loanplan. Open one that was." };
   const plan = PLANS.find(({ id }) => id === marker.planId);

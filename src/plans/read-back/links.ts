@@ -1,12 +1,11 @@
-import { isReference, parseA1Ref, tokenize } from "@borgar/fx";
+import { f, present } from "../../workbook/formula";
+import { filling, referencesIn } from "../../workbook/formula/tokens";
 import { SHARE } from "../form/input-cells";
 import type { Question } from "../form/questions";
+import { checksum, filledCells, inPayments } from "../links/link-formulas";
 import type { Entries } from "../plan";
 import type { Named } from "./cell-entries";
 import { fieldOf, WATCH } from "./input-names";
-
-const TERM = /^=ROUND\(\((.*)\)\*(?:PerYear|\d+)(\/12)?,9\)$/;
-const WATCHED_RANGE = /^=SUMPRODUCT\(--\((.*)<>""\)\)/;
 
 /** The entries of the fields whose cells are links. `formulas` are those of the names that are one cell. */
 export function linksBack(
@@ -23,10 +22,8 @@ export function linksBack(
     if (!field || field.kind === "text" || (!isWatch && entries[field.key] === undefined)) continue;
     // A list may hold more than this one figure, and Years counts only while the payments follow it.
     if (!isWatch && (Array.isArray(entries[field.key]) || (name === "Years" && !formulas.Periods))) continue;
-    const [, term, inMonths] = TERM.exec(formula) ?? [];
-    const source = term ?? WATCHED_RANGE.exec(formula)?.[1] ?? formula.slice(1);
+    const [source, counted = name === "Years" ? "years" : "payments"] = sourceOf(formula, field, isWatch);
     if (!isFromOutside(source, own)) continue;
-    const counted = inMonths ? "months" : term || name === "Years" ? "years" : "payments";
     const unit = name.endsWith(SHARE) ? "share" : field.isTerm && counted;
     const isUsual = !unit || unit === (field.bareUnit ?? entries.termUnit ?? "payments");
     links[field.key] = isUsual ? `=${source}` : `=${source} ${unit}`;
@@ -34,11 +31,21 @@ export function linksBack(
   return links;
 }
 
+/** The formula without what the sheet put around the link, and a term's unit if that tells it. */
+function sourceOf(formula: string, { isTerm, usualPerYear }: Question, isWatch: boolean): [string, string?] {
+  for (const unit of isTerm ? ["years", "months"] : []) {
+    for (const perYear of present([f`PerYear`, usualPerYear])) {
+      const source = filling(formula, (gap) => inPayments(gap, perYear, unit));
+      if (source) return [source, unit];
+    }
+  }
+  const watched = isWatch && (filling(formula, filledCells) ?? filling(formula, checksum));
+  return [watched || formula.slice(1)];
+}
+
 /** Whether a formula means the same wherever it stands: it reads no cell of its own sheet. */
 function isFromOutside(source: string, ownNames: string[]): boolean {
-  return tokenize(`=${source}`).every((token) => {
-    const reference = isReference(token) && parseA1Ref(token.value);
-    if (!reference || reference.context?.length) return true;
-    return "name" in reference && !ownNames.includes(reference.name.toUpperCase());
-  });
+  return referencesIn(`=${source}`).every(
+    (each) => each.context?.length || ("name" in each && !ownNames.includes(each.name.toUpperCase())),
+  );
 }

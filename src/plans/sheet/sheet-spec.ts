@@ -155,6 +155,8 @@ function onDates(chart: ChartSpec, tables: readonly Table[]): ChartSpec {
   return chart.category === "period" && isDated ? { ...chart, category: "date" } : chart;
 }
 
+export const PERIODS_OF_YEARS = f`ROUND(Years*PerYear,9)`;
+
 /** A term given in years keeps a cell for them. The number of payments follows it until that is typed over. */
 function withYears(input: InputCell, inputs: readonly InputCell[]): InputCell[] {
   const years = Number(input.value) / Number(inputs.find(({ name }) => name === "PerYear")?.value);
@@ -162,7 +164,7 @@ function withYears(input: InputCell, inputs: readonly InputCell[]): InputCell[] 
   const labelFormula = f`"Term in years"&IF(ISFORMULA(Periods),""," (not in use)")`;
   return [
     { ...input, name: "Years", label: "Term in years", labelFormula, display: "text", value: years },
-    { ...input, formula: f`ROUND(Years*PerYear,9)` },
+    { ...input, formula: PERIODS_OF_YEARS },
   ];
 }
 

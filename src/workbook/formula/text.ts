@@ -44,3 +44,8 @@ export function textOf(formula: Formula, addressOf: (cell: TableCell) => string)
     .map((piece) => (typeof piece === "string" ? piece : addressOf(piece)))
     .join("");
 }
+
+/** A formula that reads no table, with its "=". */
+export function written(formula: Formula): string {
+  return `=${textOf(formula, String)}`;
+}

@@ -2,7 +2,7 @@ import * as library from "wasm-xlsxwriter";
 import { addressOf, lastColumn, lastRow } from "../address";
 import type { SheetModel } from "../model";
 import { legalSheetName } from "../sheet-name";
-import { FONT } from "../theme";
+import { FONT, FOOTER, MARGINS } from "../theme";
 import { writeCells } from "./cells";
 import { insertChart } from "./charts";
 import { asName, finishPackage } from "./finish-package";
@@ -50,8 +50,8 @@ function setUpPrinting(sheet: library.Worksheet, { print, frozenColumns }: Sheet
     .setPrintArea(area.row, area.column, lastRow(area), lastColumn(area))
     .setPrintFitToPages(pagesWide, 0)
     .setPrintCenterHorizontally(true)
-    .setMargins(0.5, 0.5, 0.6, 0.7, 0.3, 0.3)
-    .setFooter("&L&8&A&R&8Page &P of &N");
+    .setMargins(MARGINS.left, MARGINS.right, MARGINS.top, MARGINS.bottom, 0.3, 0.3)
+    .setFooter(`&L${FOOTER.left}&R${FOOTER.right}`);
   if (frozenColumns) sheet.setRepeatColumns(0, frozenColumns - 1);
   if (landscape) sheet.setLandscape();
   if (headerRow !== undefined) sheet.setRepeatRows(headerRow, headerRow);
