@@ -49,6 +49,7 @@ test.each([{ firstDate: "2027-03-01", oddDays: "prepaid" }, { amortisation: "120
     const cells = new ModelCells(model);
     expect(checkOf(model)).toMatch(/^OK/);
     expect(cells.named().TotalInterest[0][0]).toBeCloseTo(Number(figuresOf(worked)["Total interest"]), 4);
+    expect(cells.named().Instalment).toEqual([[figuresOf(worked)["Regular payment"]]]);
     expect(cells.all.filter(({ content }) => content === "Instalment")).toHaveLength(1);
   },
 );

@@ -18,7 +18,7 @@ export function inWholeMonths(days: Formula, from: Formula, to: Formula): Formul
   return f`IF(DAY(IF(DAY(${from})<DAY(${to}),${from},${to})+1)=1,30*ROUND(${days}/30,0),${days})`;
 }
 
-export function daysInYearOf(date: Formula): Formula {
+function daysInYearOf(date: Formula): Formula {
   return f`(DATE(YEAR(${date})+1,1,1)-DATE(YEAR(${date}),1,1))`;
 }
 
