@@ -126,12 +126,12 @@ export function renaming<T>(names: Names, work: () => T): T {
   return rewording(work, (error) => error.renamed(names));
 }
 
-/** Undefined where `work` is refused. */
-export function ifAny<T>(work: () => T): T | undefined {
+/** Undefined where `work` is refused: for any reason, or for one of the `codes`. */
+export function ifAny<T>(work: () => T, codes?: readonly string[]): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof LoanError) return undefined;
+    if (error instanceof LoanError && (codes?.includes(error.code) ?? true)) return undefined;
     throw error;
   }
 }

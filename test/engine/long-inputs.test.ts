@@ -180,13 +180,7 @@ test.each([{}, { step: 3, every: 7 }, { growth: 0.0013, every: 2 }, { growth: -0
     for (const quoted of [0.0725, 1e-5, -0.01, 3]) {
       const rates = new PeriodRates(Real.rate(quoted), lengths);
       const full = valueSeries(rates, 4, 900, rising);
-      const quick = estimateSeries(
-        (period) => rates.of(period),
-        4,
-        900,
-        rising,
-        () => full,
-      );
+      const quick = estimateSeries(rates, 4, 900, rising);
       for (const part of ["discount", "perFirst", "perStep"]) {
         const { value, error } = quick[part];
         expect(full[part].precise().minus(value).abs().toNumber()).toBeLessThanOrEqual(error);

@@ -1,3 +1,4 @@
+import { inCellDigits } from "../errors";
 import { type Fraction, fromDigits, lowestTerms } from "./fraction";
 
 /** How far, as a share of itself, a rate's double may lie from the number meant: a few roundings' worth. */
@@ -53,5 +54,5 @@ export const AMOUNT_SLACK = 5e-15;
 
 /** An amount is the 15 digits that its cell shows. */
 export function meantAmount(amount: number): Fraction {
-  return fromDigits(String(Number(amount.toPrecision(15))));
+  return fromDigits(String(inCellDigits(amount)));
 }

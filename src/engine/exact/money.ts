@@ -1,4 +1,4 @@
-import { invalid, type LoanError, phrase } from "../errors";
+import { inCellDigits, invalid, type LoanError } from "../errors";
 import { checkCount, checkNumber, checkPositive, MAX_UNITS } from "../limits";
 import { Real } from "./real";
 import { round, roundFraction, type RoundingMode } from "./rounding";
@@ -36,15 +36,10 @@ export class Money {
   private readonly paymentUnit: Real | undefined;
 
   constructor(
-    {
-      decimals = 2,
-      rounding,
-      ties,
-      paymentUnit,
-      interestRounding,
-    }: RoundingTerms & { interestRounding?: string },
+    terms: RoundingTerms & { interestRounding?: string },
     readonly limit = MAX_UNITS,
   ) {
+    const { decimals = 2, rounding, ties, paymentUnit, interestRounding } = terms;
     this.isRounded = decimals !== "none";
     this.clearingShare = this.isRounded ? 1 : 1 - 1e-10;
     this.roundsInstalments = this.isRounded || paymentUnit !== undefined;
@@ -81,11 +76,8 @@ export class Money {
   postedPositive(name: string, amount: number): number {
     const units = this.posted(name, amount);
     if (units > 0) return units;
-    const mend =
-      amount > 0
-        ? phrase`It rounds to 0; use more {decimals}`
-        : "Give an amount above 0; amounts carry no sign here";
-    throw invalid("notPositive")`{${name}} is ${amount}. ${mend}.`;
+    checkPositive(name, amount);
+    throw invalid("notPositive")`{${name}} is ${amount}. It rounds to 0; use more {decimals}.`;
   }
 
   /** An amount already in units. */
@@ -115,7 +107,7 @@ export class Money {
     const { paymentUnit, instalmentMode } = this;
     if (!paymentUnit) return this.isRounded ? round(exact, instalmentMode) : exact.toNumber();
     const amount = round(exact.over(paymentUnit), instalmentMode) * paymentUnit.value;
-    return this.isRounded ? amount : Number(amount.toPrecision(15));
+    return this.isRounded ? amount : inCellDigits(amount);
   }
 
   /** Units as the figure that a cell shows. Adding 0 clears a negative zero. */

@@ -97,10 +97,8 @@ export class FloatingIndex {
     }
     const unlocked = fixings.length - lockout;
     if (unlocked < 1) {
-      throw invalid(
-        "lockoutTooLong",
-      )`{lockout} is ${lockout}, which leaves the period from ${isoDate(start)} no
-        fixing of its own. Give at most ${fixings.length - 1}.`;
+      throw invalid("lockoutTooLong")`{lockout} is ${lockout}, which leaves the period from
+        ${isoDate(start)} no fixing of its own. Give at most ${fixings.length - 1}.`;
     }
     return { starts, fixings: fixings.fill(fixings[unlocked - 1], unlocked), weights };
   }

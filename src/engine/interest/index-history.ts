@@ -3,6 +3,7 @@ import { checkDate, isoDate } from "../dates/civil";
 import { invalid, shownPercent } from "../errors";
 import { withoutResidue } from "../exact/meant";
 import { checkCount, checkPositive, checkRate } from "../limits";
+import { inOrder } from "../lists";
 import { firstWhere, remembering } from "../lookups";
 
 type Fixings = readonly (readonly [date: number, fixing: number])[];
@@ -42,7 +43,7 @@ export class IndexHistory {
   /** From rows of (date, fixing) in any order, or one rate for every date. */
   constructor(index: number | Fixings) {
     const isOneRate = typeof index === "number";
-    this.rows = isOneRate ? [[-Infinity, index]] : [...index].sort(([one], [other]) => one - other);
+    this.rows = isOneRate ? [[-Infinity, index]] : inOrder(index);
     this.rows.forEach(([date, fixing], at) => {
       checkRate("index", fixing, HIGHEST_RATE);
       const before = this.rows[at - 1];
@@ -58,9 +59,8 @@ export class IndexHistory {
     const known = firstWhere(0, rows.length, (at) => rows[at][0] > date);
     if (known > 0) return withoutResidue(rows[known - 1][1]);
     const first = rows.length > 0 ? `Its first is on ${isoDate(rows[0][0])}` : "It is empty";
-    throw invalid(
-      "noFixing",
-    )`{index} has no fixing on or before ${isoDate(date)}. ${first}: add earlier fixings.`;
+    throw invalid("noFixing")`{index} has no fixing on or before ${isoDate(date)}.
+      ${first}: add earlier fixings.`;
   }
 
   daysOf(terms: CalendarTerms): FixingDays {

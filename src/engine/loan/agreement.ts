@@ -54,8 +54,9 @@ export const listOption = ({ payments }: LoanTerms): string => (payments ? "paym
 export const fixedOption = ({ payment }: LoanTerms): "payment" | "firstPrincipal" =>
   payment === undefined ? "firstPrincipal" : "payment";
 
-export function repaymentOf(loan: Agreement, periods: number, amount: number, reach = 0): Repayment {
+export function repaymentOf(loan: Agreement, known: Omit<KnownTerms, "quotedRate">): Repayment {
   const { terms, timeline, money } = loan;
+  const { periods, amount, reach, isTrial } = known;
   const opening = (terms.grace ?? 0) + 1;
   return {
     money,
@@ -64,6 +65,7 @@ export function repaymentOf(loan: Agreement, periods: number, amount: number, re
     horizon: terms.amortizeOver ?? periods,
     balloon: terms.balloon ? postedPart("balloon", terms.balloon, amount, money) : 0,
     reach,
+    isTrial,
     progression: progressionOf(terms, money, opening),
     nominal: timeline.nominal,
     feeInPayment: terms.feeInPayment ? periodFeeOf(terms, money) : undefined,
@@ -71,7 +73,7 @@ export function repaymentOf(loan: Agreement, periods: number, amount: number, re
 }
 
 /** The listed payments or principal parts, in units. */
-export function listOf({ terms, money }: Agreement): number[] | undefined {
+export function givenList({ terms, money }: Agreement): number[] | undefined {
   return (terms.payments ?? terms.principals)?.map((amount) => money.posted(listOption(terms), amount));
 }
 

@@ -86,6 +86,12 @@ export function methodOf(terms: Terms): MethodName {
   return terms.method ?? (terms.principals || terms.amortRate !== undefined ? "linear" : "annuity");
 }
 
+/** The option that gives the instalments, from which an unknown can be found. Empty where the method sets them. */
+export function givenOption({ payments, principals, payment, firstPrincipal }: Terms): string {
+  if (payments || principals) return payments ? "payments" : "principals";
+  return payment !== undefined ? "payment" : firstPrincipal !== undefined ? "firstPrincipal" : "";
+}
+
 /** To a level payment, each fixing of an index is a new rate. */
 export function followsFixings(terms: Terms): boolean {
   return terms.index !== undefined && methodOf(terms) === "annuity";
@@ -168,9 +174,7 @@ function checkInterestAt(terms: Terms, method: MethodName): void {
 }
 
 function checkUnknown(terms: Terms, method: MethodName, list: Option | undefined): void {
-  const given =
-    list ??
-    (terms.payment !== undefined ? "payment" : terms.firstPrincipal !== undefined && "firstPrincipal");
+  const given = givenOption(terms);
   const [unknown, second] = (["rate", "nper", "pv"] as const).filter((name) => terms[name] === "?");
   if (second)
     throw invalid("twoUnknowns")`{${unknown}} and {${second}} are both unknown.

@@ -108,10 +108,8 @@ export function termOf(terms: DatedLoanTerms, { lengths }: DatedTimeline): Solva
   if (mayOutrunTerm(terms))
     refuseTogether("maturity", "rateEffect", "a new rate would move the last due date");
   if (lengths.lastStub && amortizeOver && methodOf(terms) === "annuity" && terms.paymentRule !== "nominal") {
-    throw invalid(
-      "conflict",
-    )`{amortizeOver} needs regular periods, but {maturity} makes the last one short or long.
-      Use {paymentRule} {paymentRule=nominal}, or leave {firstDate} out.`;
+    throw invalid("conflict")`{amortizeOver} needs regular periods, but {maturity} makes the last one
+      short or long. Use {paymentRule} {paymentRule=nominal}, or leave {firstDate} out.`;
   }
   return lengths.term;
 }

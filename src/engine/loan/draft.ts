@@ -14,24 +14,18 @@ import { sideRateOf } from "./side-rates";
 
 /** Turns known terms into what the posting loop walks, or refuses them. */
 export function draftContract(loan: Agreement, known: KnownTerms): Contract {
-  checkRepayment(loan, known.periods);
-  if (loan.terms.interestAt !== undefined) checkCount("interestAt", loan.terms.interestAt, 1, known.periods);
-  const contract = draft(loan, known);
-  checkRecasts(loan, contract);
-  return contract;
-}
-
-function draft(loan: Agreement, known: KnownTerms): Contract {
   const { terms, timeline, money } = loan;
-  const { periods, amount, hasOpenTerm, isTrial = false, reach } = known;
-  const repayment = repaymentOf(loan, periods, amount, reach);
+  const { periods, amount, hasOpenTerm, reach } = known;
+  checkRepayment(loan, periods);
+  if (terms.interestAt !== undefined) checkCount("interestAt", terms.interestAt, 1, periods);
+  const repayment = repaymentOf(loan, known);
   const lastNamed = terms.nper === "?" || reach || known.isForecast ? MAX_PERIODS : periods;
   const { events: placed, extras } = placeEvents(loan, periods, reach, lastNamed);
   const quoted = new PeriodRates(Real.rate(known.quotedRate), timeline.lengths);
   const { rates, events } = withIndex(loan, { rates: quoted, events: placed }, reach ?? periods);
   const rounding = interestRounding(money, terms.interestRounding);
   const clearsDebt = Boolean(known.isBalanced) && events.length === 0 && !extras;
-  const planner = countingLargeRecasts(loan, plannerOf(loan, { rounding, isTrial, clearsDebt }));
+  const planner = countingLargeRecasts(loan, plannerOf(loan, rounding, clearsDebt));
   const recasts = !hasOpenTerm && !terms.payments && !terms.principals;
   const contract: Contract = {
     money,
@@ -59,5 +53,6 @@ function draft(loan: Agreement, known: KnownTerms): Contract {
   const hasRateEffect = (terms.rateEffect ?? "payment") !== "payment" || terms.paymentCap !== undefined;
   if (recasts && (terms.rates || loan.index) && hasRateEffect)
     contract.plan = planWithRateEffect(terms, contract, repayment, planner);
+  checkRecasts(loan, contract);
   return contract;
 }

@@ -4,7 +4,7 @@ import type { Real } from "../exact/real";
 import { FloatingIndex } from "../interest/floating-index";
 import { refuseAlone, refuseTogether } from "../limits";
 import type { Contract, LoanEvent } from "../posting/contract";
-import { ratesInForce } from "../posting/events";
+import { eventsIn, ratesInForce } from "../posting/events";
 import { PeriodRates } from "../posting/period-rates";
 import type { Agreement } from "./agreement";
 import { followsFixings } from "./conflicts";
@@ -64,11 +64,10 @@ export function withIndex(loan: Agreement, margins: Rates, periods: number): Rat
   };
   const opening = rates.at(rateIn(1));
   const changes: LoanEvent[] = [];
-  for (let period = 1, next = 0; period <= periods; period++) {
+  for (let period = 1; period <= periods; period++) {
     const date = index.periods.dates(period).start;
     if (period > 1) changes.push({ kind: "rate", date, period, elapsed: 0, rate: rateIn(period) });
-    for (; events[next]?.period === period; next++) {
-      const event = events[next];
+    for (const event of eventsIn(events, period)) {
       if (event.kind === "rate") margin = event.rate;
       changes.push(event.kind === "rate" ? { ...event, rate: rateIn(period) } : event);
     }

@@ -3,7 +3,7 @@ import { checkListLength } from "../limits";
 import { ratesInForce } from "../posting/events";
 import { Postings } from "../posting/postings";
 import { post } from "../posting/loop";
-import { type Agreement, type KnownTerms, listOf, listOption } from "./agreement";
+import { type Agreement, type KnownTerms, givenList, listOption } from "./agreement";
 import { draftContract } from "./draft";
 
 /** How a list of payments or principal parts fares against the debt, prepayments aside. */
@@ -18,10 +18,8 @@ interface Trial {
 
 function tryList(loan: Agreement, known: KnownTerms): Trial {
   const { terms, money } = loan;
-  const contract = draftContract(
-    { ...loan, terms: { ...terms, extra: undefined, interestAt: undefined, commitment: undefined } },
-    known,
-  );
+  const bare = { ...terms, extra: undefined, interestAt: undefined, commitment: undefined };
+  const contract = draftContract({ ...loan, terms: bare }, known);
   const postings = new Postings();
   post(contract, postings);
   const last = postings.rows - 1;
@@ -37,7 +35,7 @@ function tryList(loan: Agreement, known: KnownTerms): Trial {
 
 /** Refuses a list of the wrong length, and a full one that does not repay the debt. */
 export function checkList(loan: Agreement, known: KnownTerms): void {
-  const list = listOf(loan);
+  const list = givenList(loan);
   if (!list) return;
   const { terms, money } = loan;
   const option = listOption(terms);
@@ -60,7 +58,7 @@ export function checkList(loan: Agreement, known: KnownTerms): void {
 
 /** A list's term is its length, and one period more if it leaves something to pay. */
 export function termOfList(loan: Agreement, rate: number, amount: number): number {
-  const listed = (loan.terms.grace ?? 0) + (listOf(loan)?.length ?? 0);
+  const listed = (loan.terms.grace ?? 0) + (givenList(loan)?.length ?? 0);
   const { period, needed, slack } = tryList(loan, { quotedRate: rate, amount, periods: listed + 1 });
   return period > listed && needed > slack ? period : Math.min(period, listed);
 }

@@ -26,7 +26,6 @@ export function placeEvents(
   const { extra, rates, drawdowns, compounding } = terms;
   if (!extra && !rates && !drawdowns) return NOTHING;
   const events: LoanEvent[] = [];
-  let extras: Float64Array | undefined;
   checkCount("drawdowns", drawdowns?.length ?? 0, 0);
 
   for (const [when, rate] of distinctRates(rates ?? [], "dueDate" in timeline)) {
@@ -39,7 +38,7 @@ export function placeEvents(
     const { period, elapsed } = timeline.opening("drawdowns", when, term);
     events.push({ kind: "drawdown", date: when, period, elapsed, amount });
   }
-  if (extra) extras = new Float64Array(periods + 1);
+  const extras = extra ? new Float64Array(periods + 1) : undefined;
   if (typeof extra === "number") extras?.fill(money.posted("extra", checkNotNegative("extra", extra)));
   else if (extra && extras) {
     for (const [when, amount] of summed("extra", writtenOut(extra, timeline, periods, reach), money)) {
@@ -83,10 +82,8 @@ function writtenOut(rows: readonly Prepayment[], timeline: Timeline, periods: nu
         Give a whole number from 1 to the term, or do not repeat it.`;
     }
     if (last < first) {
-      throw invalid(
-        "endsBeforeStart",
-      )`{extra} has a recurring row of ${amount} whose last payment comes before its
-        first. Give the first, the amount, how often, and then the last.`;
+      throw invalid("endsBeforeStart")`{extra} has a recurring row of ${amount} whose last payment
+        comes before its first. Give the first, the amount, how often, and then the last.`;
     }
     for (const when of timeline.repeats(first, every, last, periods)) all.push([when, amount]);
     checkSize("extra", all.length, MOST_PREPAYMENTS, "prepayments", "Repeat them less often");

@@ -7,18 +7,14 @@ import { annuityWithInterestAt } from "../methods/interest-in-one-sum";
 import { clearing, type Method } from "../methods/method";
 import { shareAYear } from "../methods/share-a-year";
 import type { LoanPosition } from "../posting/contract";
-import { type Agreement, fixedAmountOf, listOf } from "./agreement";
+import { type Agreement, fixedAmountOf, givenList } from "./agreement";
 import { methodOf } from "./conflicts";
 
-interface Planning {
-  rounding: InterestRounding;
-  isTrial: boolean;
-  /** Whether the given instalments clear the debt exactly, with no event to disturb them. */
-  clearsDebt: boolean;
-}
-
-/** Chooses who sets the instalments: grace first, then any that the terms give, and the method at each recast. */
-export function plannerOf(loan: Agreement, planning: Planning): Method {
+/**
+ * Chooses who sets the instalments: grace first, then any that the terms give, and the method at each recast.
+ * `clearsDebt` says that the given ones clear the debt exactly, with no event to disturb them.
+ */
+export function plannerOf(loan: Agreement, rounding: InterestRounding, clearsDebt: boolean): Method {
   const { terms, money } = loan;
   const { amortRate, perYear = 12 } = terms;
   const name = methodOf(terms);
@@ -28,27 +24,27 @@ export function plannerOf(loan: Agreement, planning: Planning): Method {
       : shareAYear(amortRate, perYear, terms.extraEffect === "payment", terms.past);
   const inGrace = terms.graceType === "capitalized" ? zero : bullet;
   const computed = terms.interestAt && name === "annuity" ? annuityWithInterestAt(terms.interestAt) : method;
-  const given = terms.remainder === "level" || name === "zero" ? undefined : givenMethod(loan, planning);
+  const given = terms.remainder === "level" || name === "zero" ? undefined : givenMethod(loan, rounding);
   return (found, repayment) => {
     const position = money.roundsInstalments && !money.isRounded ? withoutNoise(found) : found;
     if (position.period < repayment.opening) return inGrace(position, repayment);
     if (!given || position.period > repayment.opening) return computed(position, repayment);
     const plan = given(position, repayment);
-    return planning.clearsDebt ? clearing(plan, position, repayment) : plan;
+    return clearsDebt ? clearing(plan, position, repayment) : plan;
   };
 }
 
-function givenMethod(loan: Agreement, { isTrial, rounding }: Planning): Method | undefined {
+function givenMethod(loan: Agreement, rounding: InterestRounding): Method | undefined {
   const { terms, money } = loan;
   const coversInterest = methodOf(terms) === "annuity";
-  const list = listOf(loan);
+  const list = givenList(loan);
   if (list) return listedInstalments(coversInterest, list);
   const fixed = fixedAmountOf(loan);
   if (!fixed) return undefined;
   const withInterest = ({ charged, balance, rates, period }: LoanPosition): Real =>
     fixed.plus(money.held(rounding.copy().post(charged ?? money.held(balance).times(rates.of(period)))));
   const firstTerm = coversInterest && terms.payment === undefined ? withInterest : (): Real => fixed;
-  return fixedInstalments(coversInterest, firstTerm, { topUpFirst: terms.remainder === "first", isTrial });
+  return fixedInstalments(coversInterest, firstTerm, terms.remainder === "first");
 }
 
 /** The last bits of an unrounded balance must not decide how an instalment is rounded. */

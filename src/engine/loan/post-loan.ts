@@ -1,8 +1,9 @@
-import { invalid, LoanError, noAnswer } from "../errors";
+import { invalid, LoanError, noAnswer, renaming } from "../errors";
 import { inOnePiece } from "../exact/digits";
 import { Money } from "../exact/money";
 import { type InterestRounding, interestRounding } from "../interest/interest-rounding";
 import { refuseTogether } from "../limits";
+import { listOf } from "../lists";
 import { gatherInterest } from "../methods/interest-in-one-sum";
 import type { Contract } from "../posting/contract";
 import { ratesInForce } from "../posting/events";
@@ -50,7 +51,7 @@ function postUntilRepaid(loan: Agreement, known: KnownTerms, postings: Postings)
   for (const reach of horizonsPast(known.periods)) {
     try {
       const contract = postToTerm(loan, { ...known, reach }, postings);
-      const last = postings.period(postings.rows - 1);
+      const last = postings.lastPeriod;
       if (last === reach && last > known.periods) continue;
       const end = Math.max(last, known.periods);
       // Only now is it known which rows lie outside the loan.
@@ -86,7 +87,7 @@ function postKnown(loan: Agreement, known: KnownTerms, postings: Postings): Post
     postings,
     fees: chargeFees(terms, postings, contract),
     hasExtra: terms.extra !== undefined,
-    notices: index && (() => rateNotices(index, contract, postings.period(postings.rows - 1))),
+    notices: index && (() => rateNotices(index, contract, postings.lastPeriod)),
   };
 }
 
@@ -94,12 +95,6 @@ function postKnown(loan: Agreement, known: KnownTerms, postings: Postings): Post
 export function postLoan(terms: LoanTerms, postings = new Postings(), money = new Money(terms)): PostedLoan {
   const loan = { terms, timeline: numberedTimeline(terms.type), money };
   return postKnown(loan, resolveTerms(loan), postings);
-}
-
-/** A posted loan as it is expected to run before the new rates after `period` are known. */
-export function forecastAt(period: number, terms: LoanTerms, { known, money }: PostedLoan): PostedLoan {
-  const rates = terms.rates?.filter(([from]) => from <= period);
-  return forecast({ terms: { ...terms, rates }, timeline: numberedTimeline(terms.type), money }, known);
 }
 
 /** A loan that has been posted, as it would run with other events. */
@@ -115,7 +110,8 @@ export function postDatedLoan(
   postings = new Postings(),
   within = inOnePiece,
 ): PostedLoan {
-  try {
+  const rates = followsFixings(terms) && !terms.rates ? "index" : "rates";
+  return renaming({ rate: "annualRate", rates }, () => {
     const timeline = datedTimeline(terms);
     const agreed = { ...terms, rate: terms.annualRate, nper: termOf(terms, timeline) };
     const loan = { terms: agreed, timeline, money: new Money(terms), index: indexOf(agreed, timeline) };
@@ -124,21 +120,15 @@ export function postDatedLoan(
       checkMaturity(timeline, known.periods);
       return postKnown(loan, known, postings);
     });
-    checkMaturity(timeline, postings.period(postings.rows - 1));
+    checkMaturity(timeline, postings.lastPeriod);
     if (terms.roll && terms.drawdowns) putInDateOrder(posted, timeline);
     return { ...posted, dueDate: timeline.dueDate };
-  } catch (error) {
-    const rates = followsFixings(terms) && !terms.rates ? "index" : "rates";
-    throw error instanceof LoanError ? error.renamed({ rate: "annualRate", rates }) : error;
-  }
+  });
 }
 
 /** A drawdown that starts with the next period is posted after this one's payment, which may be rolled past it. */
 function putInDateOrder({ postings, fees, money }: PostedLoan, { dueDate }: DatedTimeline): void {
-  const dates = Array.from(
-    { length: postings.rows },
-    (_, row) => postings.eventDate(row) || dueDate(postings.period(row)),
-  );
+  const dates = listOf(postings.rows, (row) => postings.eventDate(row) || dueDate(postings.period(row)));
   const order = [...dates.keys()].sort((one, other) => dates[one] - dates[other]);
   postings.reorder(order);
   for (const row of order) money.checkedFigure(postings.balance(row));
@@ -147,20 +137,16 @@ function putInDateOrder({ postings, fees, money }: PostedLoan, { dueDate }: Date
 
 /** The value of whichever of rate, nper and pv is "?", unrounded. A term may be fractional. */
 export function solve(terms: LoanTerms): number {
-  const { rate, nper, pv } = terms;
-  if (rate !== "?" && nper !== "?" && pv !== "?") {
+  const { nper } = terms;
+  const unknown = (["rate", "pv", "nper"] as const).find((name) => terms[name] === "?");
+  if (!unknown) {
     throw invalid("noUnknown")`None of {rate}, {nper} and {pv} is unknown. Write "?" for the one to find.`;
   }
   const isOneSum = terms.method === "zero";
   const followsRates = terms.payments ?? isOneSum;
   const ignored =
     (nper !== "?" || isOneSum) && (terms.extra ? "extra" : terms.rates?.length && !followsRates && "rates");
-  if (ignored) {
-    throw invalid(
-      "cannotApply",
-    )`{${ignored}} has no part in finding {${rate === "?" ? "rate" : pv === "?" ? "pv" : "nper"}}.
-      Leave it out.`;
-  }
+  if (ignored) throw invalid("cannotApply")`{${ignored}} has no part in finding {${unknown}}. Leave it out.`;
   if (nper === "?" && terms.rateEffect === "shortened")
     refuseTogether("rateEffect", "nper", "the term to be found is that of an instalment that stays");
   // Only level instalments have a closed form between whole periods.
@@ -168,9 +154,7 @@ export function solve(terms: LoanTerms): number {
     !(terms.payments ?? terms.principals ?? terms.step ?? terms.growth) &&
     !terms.rates?.length &&
     Number(nper) > (terms.grace ?? 0) + 1;
-  const found = findUnknown(
-    { terms, timeline: numberedTimeline(terms.type), money: unroundedMoney(terms) },
-    isLevel,
-  );
-  return rate === "?" ? found.quotedRate : nper === "?" ? found.periods : found.amount;
+  const loan = { terms, timeline: numberedTimeline(terms.type), money: unroundedMoney(terms) };
+  const { quotedRate, periods, amount } = findUnknown(loan, isLevel);
+  return { rate: quotedRate, nper: periods, pv: amount }[unknown];
 }

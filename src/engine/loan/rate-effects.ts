@@ -29,10 +29,9 @@ export function planWithRateEffect(
   function countPass(): void {
     periodsPastTerm += Math.max(repayment.horizon - agreed.horizon, 0);
     if (periodsPastTerm <= MOST_PAST_TERM) return;
-    throw invalid(
-      "tooManyChanges",
-    )`{rateEffect} {rateEffect=term} takes the loan to ${repayment.horizon} periods,
-      too many to lower the instalment so often. Use fewer prepayments, or leave {extraEffect} out.`;
+    throw invalid("tooManyChanges")`{rateEffect} {rateEffect=term} takes the loan to
+      ${repayment.horizon} periods, too many to lower the instalment so often.
+      Use fewer prepayments, or leave {extraEffect} out.`;
   }
 
   // The instalments are found to the very end, because a later rate may keep them, or look ahead with them.

@@ -1,6 +1,7 @@
 import type { DayCount } from "../dates/day-counts";
 import { invalid } from "../errors";
 import { checkCount, MAX_PERIODS } from "../limits";
+import { listOf } from "../lists";
 import { evenLengths, type PeriodLengths } from "../periods/period";
 import type { Prepayment } from "./terms";
 
@@ -42,31 +43,27 @@ export interface Timeline {
   oddDays?: OddDays;
 }
 
-function checkPeriod(option: string, period: number, periods: number): number {
-  if (Number.isInteger(period) && period >= 1 && period <= periods) return period;
-  const mend = period > MAX_PERIODS / 2 ? " For dates, use XSCHEDULE." : "";
-  throw invalid("outsideLoan")`{${option}} has a row for period ${period}.
-    Give whole periods from 1 to ${periods}.${mend}`;
+/** Without dates, everything falls at a period's start or on its due date. */
+function inPeriod(isDue: boolean): Timeline["closing"] {
+  return (option, period, periods) => {
+    if (Number.isInteger(period) && period >= 1 && period <= periods)
+      return { period, elapsed: isDue ? 1 : 0, isDue };
+    const mend = period > MAX_PERIODS / 2 ? " For dates, use XSCHEDULE." : "";
+    throw invalid("outsideLoan")`{${option}} has a row for period ${period}.
+      Give whole periods from 1 to ${periods}.${mend}`;
+  };
 }
 
 export function stepsAfter(first: number, step: number, last: number): number[] {
-  return Array.from({ length: Math.floor((last - first) / step) }, (_, at) => first + (at + 1) * step);
+  return listOf(Math.floor((last - first) / step), (at) => first + (at + 1) * step);
 }
 
 const TIMELINES = [false, true].map((inAdvance): Timeline => ({
   lengths: evenLengths(1, inAdvance),
   periodsPerRate: 1,
   nominal: undefined,
-  closing: (option, when, periods) => ({
-    period: checkPeriod(option, when, periods),
-    elapsed: 1,
-    isDue: true,
-  }),
-  opening: (option, when, periods) => ({
-    period: checkPeriod(option, when, periods),
-    elapsed: 0,
-    isDue: false,
-  }),
+  closing: inPeriod(true),
+  opening: inPeriod(false),
   isPastEnd: () => false,
   repeats(first, every, last, periods) {
     if (typeof every === "number") return stepsAfter(first, every, Math.min(last, periods));

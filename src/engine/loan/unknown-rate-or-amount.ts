@@ -5,8 +5,15 @@ import { estimateSeries, type Series, valueSeries, worthOf } from "../methods/pr
 import { ratesInForce } from "../posting/events";
 import { PeriodRates, spanOfEach } from "../posting/period-rates";
 import { findRate } from "../root-finder";
-import { type Agreement, checkRepayment, fixedAmountOf, listOf, listOption, repaymentOf } from "./agreement";
-import { methodOf } from "./conflicts";
+import {
+  type Agreement,
+  checkRepayment,
+  fixedAmountOf,
+  givenList,
+  listOption,
+  repaymentOf,
+} from "./agreement";
+import { givenOption, methodOf } from "./conflicts";
 import { placeEvents } from "./loan-events";
 import { oddInterest, unpaidOddDays } from "./odd-days";
 import { estimateList, trialRates } from "./trial-rates";
@@ -20,10 +27,9 @@ import { estimateList, trialRates } from "./trial-rates";
  */
 function amountRepaid(loan: Agreement, periods: number, amount?: number): (rate: Real) => Real | undefined {
   const { terms, timeline, money } = loan;
-  const isEstimate = amount !== undefined;
   checkRepayment(loan, periods);
-  const repayment = repaymentOf(loan, periods, amount ?? 0);
-  const list = listOf(loan);
+  const repayment = repaymentOf(loan, { periods, amount: amount ?? 0 });
+  const list = givenList(loan);
   const grace = repayment.opening - 1;
   if (list && list.length !== periods - grace) {
     throw invalid("listLength")`{${listOption(terms)}} has ${list.length} amounts.
@@ -34,9 +40,7 @@ function amountRepaid(loan: Agreement, periods: number, amount?: number): (rate:
   const onlyRates = { ...terms, rates: changes, extra: undefined, drawdowns: undefined };
   const { events } = placeEvents({ ...loan, terms: onlyRates }, periods);
   const coversInterest = methodOf(terms) === "annuity";
-
   const isCapitalized = terms.graceType === "capitalized" && grace > 0;
-
   const { opening, horizon, progression, nominal } = repayment;
   const { lengths } = timeline;
   const unpaid = unpaidOddDays(terms, timeline);
@@ -44,40 +48,30 @@ function amountRepaid(loan: Agreement, periods: number, amount?: number): (rate:
     list && !coversInterest ? list.reduce((sum, part) => sum.plus(money.held(part)), Real.ZERO) : undefined;
   // Even periods have a closed form, which is quicker than any walk.
   const isUneven = lengths.regularFrom === Infinity;
-  const trial =
-    isEstimate && (list || events.length > 0 || isUneven) ? trialRates(lengths, events, horizon) : undefined;
+  const isWalked = list !== undefined || events.length > 0;
+  const trial = amount !== undefined && (isWalked || isUneven) && trialRates(lengths, events, horizon);
   // A fixed instalment is planned at the opening rate, whatever the changes.
   const planned =
-    trial && isUneven && !list && coversInterest && !nominal ? trialRates(lengths, [], horizon) : undefined;
+    trial && isUneven && !list && coversInterest && !nominal && trialRates(lengths, [], horizon);
+
+  const seriesAt = (rates: PeriodRates): Series =>
+    planned
+      ? estimateSeries(rates, opening, horizon, progression, planned(rates.quoted.value))
+      : valueSeries(planningRates(coversInterest, rates, repayment), opening, horizon, progression);
 
   return (quoted) => {
     const rates = new PeriodRates(quoted, lengths);
-    const tried = trial?.(quoted.value);
-    const inForce =
-      !tried && (list || events.length > 0) ? ratesInForce({ rates, events }, periods) : undefined;
     const valued = (amounts: readonly number[], first: number): Real =>
-      tried ? estimateList(amounts, first, tried) : valueList(amounts, first, inForce as Real[]);
-    const inFull = (): Series =>
-      valueSeries(planningRates(coversInterest, rates, repayment), opening, horizon, progression);
-    const plannedRate = planned?.(quoted.value);
-    const series = (): Series =>
-      plannedRate
-        ? estimateSeries(
-            (period) => ({ value: plannedRate(period), error: 0 }),
-            opening,
-            horizon,
-            progression,
-            inFull,
-          )
-        : inFull();
-
+      trial
+        ? estimateList(amounts, first, trial(quoted.value))
+        : valueList(amounts, first, ratesInForce({ rates, events }, first + amounts.length - 1));
     const discount = (first: number, last: number): Real =>
-      tried || inForce ? valued(oneAtEnd(last - first + 1), first) : rates.span(first, last).discount;
+      trial || isWalked ? valued(oneAtEnd(last - first + 1), first) : rates.span(first, last).discount;
 
     let debt: Real | undefined;
     if (isOneSum) debt = fixedAmountOf(loan)?.times(discount(opening, horizon));
-    else if (!list) debt = repaidByFixed(loan, rates, repayment, series());
-    else debt = coversInterest ? valued(list, opening) : listed;
+    else if (!list) debt = repaidByFixed(loan, rates, repayment, seriesAt(rates));
+    else debt = listed ?? valued(list, opening);
     if (isCapitalized) debt = debt?.times(discount(1, grace));
     if (!unpaid) return debt;
     // The first period bears the odd days' rate on top of its own.
@@ -92,12 +86,8 @@ function oneAtEnd(length: number): number[] {
 }
 
 function valueList(amounts: readonly number[], first: number, rates: readonly Real[]): Real {
-  return spanOfEach(
-    0,
-    amounts.length - 1,
-    (at) => rates[first + at],
-    (at) => Real.double(amounts[at]),
-  ).annuity;
+  const amountIn = (period: number): Real => Real.double(amounts[period - first]);
+  return spanOfEach(first, first + amounts.length - 1, (period) => rates[period], amountIn).annuity;
 }
 
 function repaidByFixed(
@@ -108,8 +98,7 @@ function repaidByFixed(
 ): Real | undefined {
   const { opening, progression, balloon, money } = repayment;
   const coversInterest = methodOf(loan.terms) === "annuity";
-  let repaid = worthOf(series, fixedAmountOf(loan) as Real, progression);
-  if (balloon) repaid = repaid.plus(money.held(balloon).times(series.discount));
+  const repaid = worthOf(series, fixedAmountOf(loan) as Real, money.held(balloon), progression);
   if (!coversInterest || loan.terms.payment !== undefined) return repaid;
   // Each payment also holds the first period's interest on the amount sought. Over even periods
   // 1 - i·a(n) is the discount, which does not cancel.
@@ -117,10 +106,6 @@ function repaidByFixed(
   if (isEven) return repaid.over(series.discount);
   const share = Real.ONE.minus(rates.of(opening).times(series.perFirst));
   return share.value > share.error ? repaid.over(share) : undefined;
-}
-
-function givenOption({ terms }: Agreement): string {
-  return (["payments", "principals", "payment"] as const).find((name) => terms[name]) ?? "firstPrincipal";
 }
 
 /** A balloon given as a share depends on the amount sought, so the equation is solved for both at once. */
@@ -140,7 +125,7 @@ export function findAmount(loan: Agreement, rate: number, periods: number): numb
   const amount = repaid ? loan.money.nearest(repaid) : NaN;
   if (!(amount > 0)) {
     throw noAnswer("noAmount")`{pv} cannot be found:
-      no amount above 0 is repaid by the {${givenOption(loan)}}. Check it and {rate}.`;
+      no amount above 0 is repaid by the {${givenOption(loan.terms)}}. Check it and {rate}.`;
   }
   if (amount >= loan.money.limit) throw loan.money.tooLarge();
   return amount;
@@ -149,22 +134,20 @@ export function findAmount(loan: Agreement, rate: number, periods: number): numb
 /** Quoted as the timeline quotes rates. */
 export function findLoanRate(loan: Agreement, periods: number, amount: number): number {
   const { periodsPerRate } = loan.timeline;
+  const fixesPrincipal = loan.terms.firstPrincipal !== undefined;
   const repaid = amountRepaid(loan, periods, amount);
   const gap = (force: number): number => {
     // Closer to -100% than this, a double no longer tells one rate from the next.
     const rate = Math.max(Math.expm1(force), -1 + 1e-15);
     const value = repaid(Real.double(rate * periodsPerRate))?.value ?? Infinity;
     // Only an overflow gives NaN, and payments are worth most at the lowest rates.
-    if (Number.isNaN(value)) return force < 0 && loan.terms.firstPrincipal === undefined ? Infinity : NaN;
+    if (Number.isNaN(value)) return force < 0 && !fixesPrincipal ? Infinity : NaN;
     return value > 0 ? Math.log(value / amount) : -Infinity;
   };
-  const rate = findRate(
-    gap,
-    loan.terms.firstPrincipal !== undefined && loan.terms.graceType === "capitalized",
-  );
+  const rate = findRate(gap, fixesPrincipal && loan.terms.graceType === "capitalized");
   if (rate === undefined) {
     throw noAnswer("noRate")`{rate} cannot be found: no single rate above -100% makes the
-      {${givenOption(loan)}} repay a {pv} of ${loan.money.figure(amount)} in ${periods} periods.
+      {${givenOption(loan.terms)}} repay a {pv} of ${loan.money.figure(amount)} in ${periods} periods.
       Check those figures.`;
   }
   return rate * periodsPerRate;

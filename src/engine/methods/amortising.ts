@@ -1,17 +1,10 @@
 import { invalid } from "../errors";
 import { Real } from "../exact/real";
+import { mapValues } from "../lists";
 import type { Instalments, LoanPosition } from "../posting/contract";
-import {
-  clearing,
-  instalments,
-  lastNeeded,
-  lastTerm,
-  type Method,
-  planningRates,
-  type Repayment,
-} from "./method";
+import { clearing, instalments, lastNeeded, type Method, planningRates, type Repayment } from "./method";
 import { estimateSeries, firstTermOf, type Series, valueSeries } from "./progression";
-import { refuseNegativeTerms, termsOf } from "./progression-terms";
+import { dueFrom } from "./progression-terms";
 
 /** Level payments, or payments in a progression. */
 export const annuity: Method = (position, repayment) => amortise(true, position, repayment);
@@ -21,26 +14,18 @@ export const linear: Method = (position, repayment) => amortise(false, position,
 
 /** Finds the series whose value is the debt less the balloon. */
 function amortise(coversInterest: boolean, position: LoanPosition, repayment: Repayment): Instalments {
-  const { money, horizon, progression, feeInPayment } = repayment;
-  const { period, most } = position;
+  const { money, progression, feeInPayment } = repayment;
+  const { period: first, most } = position;
   const series = seriesLeft(coversInterest, position, repayment);
-  const debt = lessBalloon(
-    debtToPlan(coversInterest, position, repayment),
-    series.discount,
-    position,
-    repayment,
-  );
+  const owed = debtToPlan(coversInterest, position, repayment);
+  const debt = lessBalloon(owed, series.discount, position, repayment);
   if (!debt)
-    return instalments(coversInterest, period, feeInPayment ? money.instalment(feeInPayment.flat) : 0);
+    return instalments(coversInterest, first, feeInPayment ? money.instalment(feeInPayment.flat) : 0);
   const repaying = firstTermOf(series, debt, progression);
   const needed = feeInPayment ? repaying.plus(feeInPayment.flat) : repaying;
   const isCapped = most !== undefined && needed.minus(most).toNumber() > 0;
-  const firstTerm = isCapped ? most : needed;
-  if (progression) refuseNegativeTerms(firstTerm, period, horizon, progression, money);
-  const due = progression
-    ? termsOf(firstTerm, period, lastTerm(repayment), progression, money, lastNeeded(position, repayment))
-    : money.instalment(firstTerm);
-  const plan = instalments(coversInterest, period, due);
+  const due = dueFrom(isCapped ? most : needed, first, repayment, lastNeeded(position, repayment));
+  const plan = instalments(coversInterest, first, due);
   return isCapped ? { ...plan, isCapped } : clearing(plan, position, repayment);
 }
 
@@ -60,7 +45,7 @@ function seriesLeft(coversInterest: boolean, position: LoanPosition, repayment: 
     period > opening && horizon - period > LONG_WALK && rates.lengths.regularFrom === Infinity;
   const inFull = (): Series => valueSeries(rates, period, horizon, progression);
   if (!isLongRecast) return inFull();
-  const series = estimateSeries((each) => rates.of(each), period, horizon, progression, inFull);
+  const series = estimateSeries(rates, period, horizon, progression);
   const { discount, perFirst, perStep } = series;
   if (!(Math.max(discount.value, perFirst.value, perStep.value) < VAST)) {
     // Growth this steep makes the first instalments a minute fraction of a unit. Any such amount rounds the same way,
@@ -71,11 +56,7 @@ function seriesLeft(coversInterest: boolean, position: LoanPosition, repayment: 
   }
   if (money.isRounded) return series;
   // Nothing is rounded, so the doubles are taken as they are. Their wide error bounds would only call for 70 digits.
-  return {
-    discount: Real.double(discount.value),
-    perFirst: Real.double(perFirst.value),
-    perStep: Real.double(perStep.value),
-  };
+  return mapValues(series, ({ value }) => Real.double(value));
 }
 
 /**

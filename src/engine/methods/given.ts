@@ -1,45 +1,41 @@
 import type { Real } from "../exact/real";
 import type { LoanPosition } from "../posting/contract";
 import { debtToPlan } from "./amortising";
-import { instalments, lastTerm, type Method, planningRates, type Repayment } from "./method";
+import { instalments, lastTerm, type Method, planningRates } from "./method";
 import { valueSeries, worthOf } from "./progression";
-import { refuseNegativeTerms, termsOf } from "./progression-terms";
+import { asList, dueFrom } from "./progression-terms";
 
 /** Payments or principal parts from a list, which starts after grace. Periods past its end ask for nothing. */
 export function listedInstalments(coversInterest: boolean, list: readonly number[]): Method {
   return ({ period }, { horizon }) => {
-    const amounts = new Float64Array(Math.max(horizon - period + 1, list.length));
-    amounts.set(list);
-    return instalments(coversInterest, period, amounts);
+    const due = new Float64Array(Math.max(horizon - period + 1, list.length));
+    due.set(list);
+    return instalments(coversInterest, period, due);
   };
 }
 
 /**
  * A series that starts from a given instalment. With `topUpFirst`, that one also carries whatever the
- * series would leave unpaid. A trial runs past the end, so its late terms may be negative.
+ * series would leave unpaid.
  */
 export function fixedInstalments(
   coversInterest: boolean,
-  firstTerm: (position: LoanPosition, repayment: Repayment) => Real,
-  { topUpFirst, isTrial }: { topUpFirst: boolean; isTrial: boolean },
+  firstTerm: (position: LoanPosition) => Real,
+  topUpFirst: boolean,
 ): Method {
   return (position, repayment) => {
     const { money, horizon, progression, balloon } = repayment;
-    const { period } = position;
-    const term = firstTerm(position, repayment);
-    if (progression && !isTrial) refuseNegativeTerms(term, period, horizon, progression, money);
-    const due = progression
-      ? termsOf(term, period, lastTerm(repayment), progression, money)
-      : money.instalment(term);
-    if (!topUpFirst) return instalments(coversInterest, period, due);
+    const { period: first } = position;
+    const term = firstTerm(position);
+    const due = dueFrom(term, first, repayment);
+    if (!topUpFirst) return instalments(coversInterest, first, due);
 
     const rates = planningRates(coversInterest, position.rates, repayment);
-    const series = valueSeries(rates, period, horizon, progression);
-    const repaid = worthOf(series, term, progression).plus(money.held(balloon).times(series.discount));
+    const series = valueSeries(rates, first, horizon, progression);
+    const repaid = worthOf(series, term, money.held(balloon), progression);
     const unpaid = debtToPlan(coversInterest, position, repayment).minus(repaid);
-    const amounts =
-      typeof due === "number" ? new Float64Array(lastTerm(repayment) - period + 1).fill(due) : due;
-    amounts[0] = money.instalment(term.plus(unpaid.over(rates.of(period).discount(1))));
-    return instalments(coversInterest, period, amounts);
+    const amounts = asList(due, lastTerm(repayment) - first + 1);
+    amounts[0] = money.instalment(term.plus(unpaid.over(rates.of(first).discount(1))));
+    return instalments(coversInterest, first, amounts);
   };
 }

@@ -6,7 +6,7 @@ import type { Postings } from "../posting/postings";
 import { type Span, spanOfEach } from "../posting/period-rates";
 import { clearing, instalments, type Method, planningRates } from "./method";
 import { firstTermOf, valueSeries } from "./progression";
-import { refuseNegativeTerms, termsOf } from "./progression-terms";
+import { asList, dueFrom } from "./progression-terms";
 
 /**
  * The regular payments, with the interest that they would earn by the end, add up to just the amount lent. Payment
@@ -20,18 +20,12 @@ export function annuityWithInterestAt(at: number): Method {
     const debt = money.held(position.balance);
     const bareDebt = debt.times(series.discount);
     const firstTerm = firstTermOf(series, bareDebt, progression);
-    let amounts: Float64Array;
+    const amounts = asList(dueFrom(firstTerm, 1, repayment), horizon);
+    const { ratio, step, every = 1 } = progression ?? {};
+    const rises = Math.floor((at - 1) / every);
     let termAt = firstTerm;
-    if (progression) {
-      const { ratio, step, every } = progression;
-      const rises = Math.floor((at - 1) / every);
-      refuseNegativeTerms(firstTerm, 1, horizon, progression, money);
-      amounts = termsOf(firstTerm, 1, horizon, progression, money);
-      if (step) termAt = firstTerm.plus(step.times(Real.whole(rises)));
-      if (ratio) termAt = firstTerm.over(ratio.minus(Real.ONE).discount(rises));
-    } else {
-      amounts = new Float64Array(horizon).fill(money.instalment(firstTerm));
-    }
+    if (step) termAt = firstTerm.plus(step.times(Real.whole(rises)));
+    if (ratio) termAt = firstTerm.over(ratio.minus(Real.ONE).discount(rises));
     amounts[at - 1] = money.instalment(termAt.plus(debt.minus(bareDebt).over(rates.span(1, at).discount)));
     if (amounts[at - 1] < 0) {
       throw invalid("negativeInstalment")`{interestAt} is ${String(at)},

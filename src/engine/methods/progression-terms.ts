@@ -3,7 +3,27 @@ import { type Fraction, lowestTerms, power, times } from "../exact/fraction";
 import type { Money } from "../exact/money";
 import { Real } from "../exact/real";
 import { round } from "../exact/rounding";
+import type { Instalments } from "../posting/contract";
+import { lastTerm, type Repayment } from "./method";
 import { type Progression, risesBetween } from "./progression";
+
+type Plan = Pick<Repayment, "money" | "horizon" | "reach" | "isTrial" | "progression">;
+
+/**
+ * The instalments that start with `firstTerm` in period `first`: one amount if they are level, or else each rounded
+ * from its own exact value. Those after `until` may be left at 0.
+ */
+export function dueFrom(firstTerm: Real, first: number, plan: Plan, until?: number): Instalments["due"] {
+  const { money, progression: rising } = plan;
+  if (!rising) return money.instalment(firstTerm);
+  if (!plan.isTrial) refuseNegativeTerms(firstTerm, first, plan.horizon, rising, money);
+  return termsOf(firstTerm, first, lastTerm(plan), rising, money, until);
+}
+
+/** The same as a list, of `count` amounts if they are level. */
+export function asList(due: Instalments["due"], count: number): Float64Array {
+  return typeof due === "number" ? new Float64Array(count).fill(due) : due;
+}
 
 /** Each term from period `first` to `last`, rounded from its own exact value. Those after `until` may be left at 0. */
 export function termsOf(

@@ -97,18 +97,15 @@ function join(early: Blocks, late: Blocks, { step }: Progression): Blocks {
   const perFirst = early.perFirst.plus(early.grown.times(late.perFirst));
   if (!step) return { discount, grown: early.grown.times(late.grown), perFirst, perStep: Real.ZERO, count };
   const lateSteps = late.perStep.plus(late.perFirst.times(Real.whole(early.count)));
-  return {
-    count,
-    discount,
-    grown: discount,
-    perFirst,
-    perStep: early.perStep.plus(early.discount.times(lateSteps)),
-  };
+  const perStep = early.perStep.plus(early.discount.times(lateSteps));
+  return { discount, grown: discount, perFirst, perStep, count };
 }
 
-export function worthOf(series: Series, firstTerm: Real, rising?: Progression): Real {
+/** What a series that starts with `firstTerm` repays, together with the `balloon` at its end. */
+export function worthOf(series: Series, firstTerm: Real, balloon: Real, rising?: Progression): Real {
   const level = firstTerm.times(series.perFirst);
-  return rising?.step ? level.plus(rising.step.times(series.perStep)) : level;
+  const worth = rising?.step ? level.plus(rising.step.times(series.perStep)) : level;
+  return balloon.value ? worth.plus(balloon.times(series.discount)) : worth;
 }
 
 /** The first instalment of a series that is to be worth so much. */
@@ -116,19 +113,21 @@ export function firstTermOf(series: Series, worth: Real, rising?: Progression): 
   return (rising?.step ? worth.minus(rising.step.times(series.perStep)) : worth).over(series.perFirst);
 }
 
+export type RateOf = (period: number) => Pick<Real, "value" | "error">;
+
 /** A discount under this counts as 0, because the very smallest doubles are slow to divide. */
 const NEGLIGIBLE = 1e-300;
 
 /**
  * As `valueSeries`, in one quick walk of doubles. Each step adds four ulps for its own roundings to the errors
- * of its rate and ratio; every term is positive, so none cancels. `inFull` serves where that cannot decide.
+ * of its rate and ratio; every term is positive, so none cancels. `valueSeries` serves where that cannot decide.
  */
 export function estimateSeries(
-  rateOf: (period: number) => Pick<Real, "value" | "error">,
+  rates: PeriodRates,
   first: number,
   last: number,
   rising: Progression | undefined,
-  inFull: () => Series,
+  rateOf: RateOf = (period) => rates.of(period),
 ): Series {
   const { value: ratio, error: ratioError } = rising?.ratio ?? Real.ONE;
   let [discount, perFirst, perStep] = [1, 0, 0];
@@ -151,9 +150,10 @@ export function estimateSeries(
     stepError = stepError / least + perStep * share;
   }
   let full: Series | undefined;
+  const inFull = (): Series => (full ??= valueSeries(rates, first, last, rising));
   return {
-    discount: Real.estimate(discount, discountError, () => (full ??= inFull()).discount),
-    perFirst: Real.estimate(perFirst, firstError, () => (full ??= inFull()).perFirst),
-    perStep: Real.estimate(perStep, stepError, () => (full ??= inFull()).perStep),
+    discount: Real.estimate(discount, discountError, () => inFull().discount),
+    perFirst: Real.estimate(perFirst, firstError, () => inFull().perFirst),
+    perStep: Real.estimate(perStep, stepError, () => inFull().perStep),
   };
 }

@@ -36,11 +36,8 @@ export function shareAYear(
       const year = Math.ceil((paid + period) / perYear);
       const last = year < shares.length ? year * perYear - paid : horizon;
       const share = shares[Math.min(year, shares.length) - 1];
-      parts.fill(
-        money.nearest(lent.times(share).over(Real.whole(perYear))),
-        period - first,
-        last - first + 1,
-      );
+      const part = money.nearest(lent.times(share).over(Real.whole(perYear)));
+      parts.fill(part, period - first, last - first + 1);
       period = last + 1;
     }
     return instalments(false, first, parts);

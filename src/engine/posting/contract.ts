@@ -16,7 +16,7 @@ export interface LoanPosition {
   balance: number;
   rates: PeriodRates;
   /** This period's exact interest, where events have split it. */
-  accrued: Real | undefined;
+  accrued?: Real;
   /** The same, but with each stretch rounded if the lender does that. */
   charged?: Real;
   /** The most that the instalment may be. */
@@ -32,9 +32,8 @@ export interface Instalments {
   /** Whether an instalment is the whole payment, or only its principal part. */
   coversInterest: boolean;
   first: number;
-  level: number;
-  /** By period from `first`, when the instalments are not level. */
-  amounts: Float64Array | undefined;
+  /** One level amount, or an amount for each period from `first`. */
+  due: number | Float64Array;
   /**
    * Unrounded plans only: the balance after each period, found backwards from the end. Forwards, an error
    * in the last bit would grow with the interest until it swamped the late rows.
@@ -48,8 +47,8 @@ export interface Instalments {
   isCapped: boolean;
 }
 
-export function dueIn({ amounts, first, level }: Instalments, period: number): number {
-  return amounts?.[period - first] ?? level;
+export function dueIn({ due, first }: Instalments, period: number): number {
+  return typeof due === "number" ? due : (due[period - first] ?? 0);
 }
 
 /** What led to a recast, which is when the instalments are worked out anew. */

@@ -3,42 +3,22 @@ import { Real } from "../exact/real";
 import { Accrual } from "../interest/accrual";
 import type { InterestRounding } from "../interest/interest-rounding";
 import type { Day } from "../interest/rate-source";
+import { firstWhere } from "../lookups";
 import type { Contract, LoanEvent, LoanPosition } from "./contract";
 import type { Postings } from "./postings";
 
-/** A period after the events within it. */
-export interface AfterEvents {
-  position: LoanPosition;
-  mustRecast: boolean;
-  /**
-   * The loan without the period's last prepayments, where those are to shorten the term. A recast uses this, because
-   * counting them would lower the instalment instead.
-   */
-  beforePrepayments: LoanPosition | undefined;
-  /** The events that a recast takes into account. */
-  counted: readonly LoanEvent[];
-  nextEvent: number;
+type LoanEvents = readonly LoanEvent[];
+const NONE: LoanEvents = [];
+
+/** Those of one period, from events in order of time. A caller that knows where they start spares the search. */
+export function eventsIn(events: LoanEvents, period: number, start = startOf(events, period)): LoanEvents {
+  let end = start;
+  while (end < events.length && events[end].period === period) end++;
+  return end > start ? events.slice(start, end) : NONE;
 }
 
-/** Posts the events from `index` on that fall in one period. */
-export function postEvents(
-  contract: Contract,
-  postings: Postings,
-  index: number,
-  opening: LoanPosition,
-): AfterEvents {
-  const { events, recasts, prepaymentRecasts } = contract;
-  let [nextEvent, pastCounted] = [index, index];
-  let mustRecast = false;
-  for (; events[nextEvent]?.period === opening.period; nextEvent++) {
-    if (events[nextEvent].kind === "prepayment" && !prepaymentRecasts) continue;
-    mustRecast = recasts;
-    pastCounted = nextEvent + 1;
-  }
-  const position = accrueThrough(contract, opening, events.slice(index, nextEvent), postings);
-  const counted = events.slice(index, pastCounted);
-  const beforePrepayments = pastCounted < nextEvent ? accrueThrough(contract, opening, counted) : undefined;
-  return { position, mustRecast, beforePrepayments, counted, nextEvent };
+function startOf(events: LoanEvents, period: number): number {
+  return firstWhere(0, events.length, (at) => events[at].period >= period);
 }
 
 interface Accruing {
@@ -53,8 +33,8 @@ interface Accruing {
 /** Where a loan stands on a due date after these events of its period. With `postings`, they are posted too. */
 export function accrueThrough(
   { money, rounding, bearing, until }: Accruing,
-  { period, balance, rates }: Omit<LoanPosition, "accrued">,
-  events: readonly LoanEvent[],
+  { period, balance, rates }: LoanPosition,
+  events: LoanEvents,
   postings?: Postings,
 ): LoanPosition & { accrued: Real; charged: Real } {
   const { lengths } = rates;
@@ -62,7 +42,7 @@ export function accrueThrough(
   const first = { date: dates?.start ?? period, elapsed: 0 };
   const exact = new Accrual(first);
   // Instalments are planned on the exact interest, even where the lender charges each stretch rounded.
-  const rounded = rounding?.stretch && new Accrual(first, rounding);
+  const rounded = rounding?.roundsStretches ? new Accrual(first, rounding) : undefined;
   const runTo = (day: Day): void => {
     const held = money.held(bearing ? bearing(balance) : balance);
     exact.runTo(day, held, rates.sourceIn(period));
@@ -89,12 +69,10 @@ export function accrueThrough(
 export function ratesInForce({ rates, events }: Pick<Contract, "rates" | "events">, periods: number): Real[] {
   const changes = events.filter((event) => event.kind === "rate");
   const inForce: Real[] = [Real.ZERO];
-  for (let period = 1, next = 0; period <= periods; period++) {
-    const first = next;
-    while (changes[next]?.period === period) next++;
+  for (let period = 1; period <= periods; period++) {
+    const within = eventsIn(changes, period);
     const split =
-      next > first &&
-      accrueThrough({ money: Money.UNROUNDED }, { period, balance: 1, rates }, changes.slice(first, next));
+      within.length > 0 && accrueThrough({ money: Money.UNROUNDED }, { period, balance: 1, rates }, within);
     if (split) rates = split.rates;
     inForce.push(split ? split.accrued : rates.of(period));
   }

@@ -1,6 +1,6 @@
-import { LoanError } from "../errors";
-import type { Contract, Instalments, LoanPosition } from "./contract";
-import { postEvents } from "./events";
+import { ifAny } from "../errors";
+import { type Contract, dueIn, type Instalments, type LoanEvent, type LoanPosition } from "./contract";
+import { accrueThrough, eventsIn } from "./events";
 import { Postings } from "./postings";
 
 /**
@@ -8,75 +8,59 @@ import { Postings } from "./postings";
  * instalment if that calls for it, and post the rows up to the next change. A method says only what the
  * instalments are, and the period lengths only how much time passes. Returns the instalments last in force.
  */
-export function post(contract: Contract, postings: Postings): Instalments {
-  const { reach, events, grace, pik, commitmentFee } = contract;
+export function post(contract: Contract, postings: Postings, from?: LoanPosition): Instalments {
+  const { reach, events, grace, pik, commitmentFee, recasts, prepaymentRecasts } = contract;
   const lastDrawdown = events.reduce((last, event) => (event.kind === "drawdown" ? event.period : last), 0);
   const openUntil = contract.staysOpen ? contract.periods : lastDrawdown;
-  let position: LoanPosition = {
-    period: 1,
-    balance: contract.amount,
-    rates: contract.rates,
-    accrued: undefined,
-  };
+  let opening: LoanPosition = from ?? { period: 1, balance: contract.amount, rates: contract.rates };
   let nextEvent = 0;
   let wasPrepaid = false;
   let plan!: Instalments;
   postings.open(reach + events.length);
 
   do {
-    const opening = position;
     const { period } = opening;
-    const hasEvents = nextEvent < events.length && events[nextEvent].period === period;
-    const after = hasEvents ? postEvents(contract, postings, nextEvent, position) : undefined;
-    commitmentFee?.post(opening, events.slice(nextEvent, after?.nextEvent ?? nextEvent));
-    const inKind = pik?.post(opening, events.slice(nextEvent, after?.nextEvent ?? nextEvent)) ?? 0;
-    if (after) ({ position, nextEvent } = after);
-    const mustRecast = period === 1 || (wasPrepaid && contract.prepaymentRecasts);
-    if (mustRecast || after?.mustRecast || period === grace + 1) {
-      const { balance, rates, accrued, charged } = after?.beforePrepayments ?? position;
+    const within = eventsIn(events, period, nextEvent);
+    nextEvent += within.length;
+    const position = within.length > 0 ? accrueThrough(contract, opening, within, postings) : opening;
+    commitmentFee?.post(opening, within);
+    const inKind = pik?.post(opening, within) ?? 0;
+    const counted = prepaymentRecasts ? within : beforeLastPrepayments(within);
+    const isAhead = counted.length < within.length;
+    const mustRecast = (recasts && counted.length > 0) || (prepaymentRecasts && wasPrepaid);
+    if (!plan || mustRecast || period === grace + 1) {
+      const planned = isAhead ? accrueThrough(contract, opening, counted) : position;
+      const { balance, rates, accrued, charged } = planned;
       const until = lastBeforeRecast(contract, period, nextEvent);
       plan = contract.plan(
         { period, balance, rates, accrued, charged, until, posted: postings },
-        { before: plan, wasPrepaid, opening, events: after?.counted ?? [] },
+        { before: plan, wasPrepaid, opening, events: counted },
       );
     }
-    if (after?.beforePrepayments) plan = aheadOfPlan(plan);
+    if (isAhead) plan = aheadOfPlan(plan);
     wasPrepaid = postRun(contract, postings, plan, position, endOfRun(contract, position, nextEvent), inKind);
     if (wasPrepaid) plan = aheadOfPlan(plan);
-    position = nextPosition(postings, position);
-  } while (position.balance !== 0 || position.period <= openUntil);
+    const balance = postings.balance(postings.rows - 1);
+    opening = { period: postings.lastPeriod + 1, balance, rates: position.rates };
+  } while (opening.balance !== 0 || opening.period <= openUntil);
   return plan;
 }
 
-function nextPosition(postings: Postings, { rates }: LoanPosition): LoanPosition {
-  const row = postings.rows - 1;
-  return { period: postings.period(row) + 1, balance: postings.balance(row), rates, accrued: undefined };
+/** A recast leaves out a period's last prepayments that are to shorten the term. They would lower the instalment. */
+function beforeLastPrepayments(events: readonly LoanEvent[]): readonly LoanEvent[] {
+  let count = events.length;
+  while (count > 0 && events[count - 1].kind === "prepayment") count--;
+  return count < events.length ? events.slice(0, count) : events;
 }
 
 /** The period in which these instalments would clear the debt, if nothing more happened. */
 export function periodOfPayoff(contract: Contract, plan: Instalments, from: LoanPosition): number {
   const reach = plan.last ?? contract.periods;
-  const undisturbed = {
-    ...contract,
-    reach,
-    events: [],
-    extras: undefined,
-    rounding: contract.rounding.copy(),
-  };
-  const postings = new Postings();
-  postings.open(reach);
-  let position = from;
-  try {
-    do {
-      postRun(undisturbed, postings, plan, position, endOfRun(undisturbed, position, 0));
-      position = nextPosition(postings, position);
-    } while (position.balance !== 0);
-  } catch (error) {
-    // A debt that outgrows every cell is not cleared early.
-    if (error instanceof LoanError) return reach;
-    throw error;
-  }
-  return position.period - 1;
+  const [rounding, postings] = [contract.rounding.copy(), new Postings()];
+  const undisturbed = { ...contract, reach, rounding, events: [], extras: undefined, staysOpen: false };
+  const isPosted = ifAny(() => post({ ...undisturbed, plan: () => plan }, postings, from));
+  // A debt that outgrows every cell is not cleared early.
+  return isPosted ? postings.lastPeriod : reach;
 }
 
 /** After a prepayment the planned balances no longer hold. */
@@ -121,13 +105,14 @@ function postRun(
 ): boolean {
   const { money, rounding, extras, prepaymentRecasts } = contract;
   const { limit, isRounded, clearingShare } = money;
-  const { coversInterest, amounts, balances, first } = plan;
+  const { coversInterest, balances, first } = plan;
+  const amounts = typeof plan.due === "number" ? undefined : plan.due;
   const { charged } = position;
   const fees = position.period > contract.grace ? contract.feeInPayment : undefined;
   const end = plan.last ?? contract.periods;
   const rate = position.rates.of(position.period);
   // Each unary plus tells the compiler that a value is a plain double, which keeps it off the heap.
-  const level = +plan.level;
+  const level = +dueIn(plan, first);
   const balloon = +plan.balloon;
   let balance = +position.balance;
   let wasPrepaid = false;

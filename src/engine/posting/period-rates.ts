@@ -32,6 +32,7 @@ export class PeriodRates {
     readonly lengths: PeriodLengths,
     /** Where there is one, the quoted rate is a margin over it. */
     readonly index?: FloatingIndex,
+    private readonly withFee?: (rate: Real) => Real,
   ) {
     this.source = new FixedRate(quoted, lengths);
   }
@@ -41,18 +42,25 @@ export class PeriodRates {
     return new PeriodRates(quoted, this.lengths, this.index);
   }
 
+  /** The rates at which a level total is valued, where it also pays this share of each period's balance. */
+  plusFee(onBalance: Real): PeriodRates {
+    const withFee = remembering((rate: Real) => rate.plus(onBalance));
+    return new PeriodRates(this.quoted, this.lengths, this.index, withFee);
+  }
+
   sourceIn(period: number): RateSource {
     return this.index?.sourceIn(period, this.source) ?? this.source;
   }
 
   /** What one unit earns in a whole period. */
   of(period: number): Real {
-    const { lengths } = this;
+    const { lengths, index, withFee } = this;
     const ticks = lengths.length(period);
-    if (this.index) return this.index.earnedBy(period, ticks).plus(this.source.during(ticks));
     // Simple interest on equal periods is one division, which is quicker than looking it up.
     const isPlain = lengths.regularFrom === 1 && !lengths.compounding;
-    return isPlain ? earning(this.quoted, ticks, lengths) : this.source.during(ticks);
+    const own = isPlain ? earning(this.quoted, ticks, lengths) : this.source.during(ticks);
+    const rate = index ? index.earnedBy(period, ticks).plus(own) : own;
+    return withFee ? withFee(rate) : rate;
   }
 
   span(first: number, last: number): Span {
@@ -62,20 +70,6 @@ export class PeriodRates {
     const split = regularFrom <= last ? regularFrom : Math.ceil((first + last) / 2);
     this.join ??= rememberingPairs(joinRuns);
     return this.join(this.span(first, split - 1), this.span(split, last));
-  }
-}
-
-/** The rates at which a level total is valued, where it also pays a share of each period's balance. */
-export class RatesWithFee extends PeriodRates {
-  private readonly withFee: (rate: Real) => Real;
-
-  constructor({ quoted, lengths, index }: PeriodRates, onBalance: Real) {
-    super(quoted, lengths, index);
-    this.withFee = remembering((rate: Real) => rate.plus(onBalance));
-  }
-
-  override of(period: number): Real {
-    return this.withFee(super.of(period));
   }
 }
 

@@ -51,6 +51,10 @@ export class Postings {
     });
   }
 
+  get lastPeriod(): number {
+    return this.period(this.rows - 1);
+  }
+
   period(row: number): number {
     return this.cells[row * WIDTH];
   }

@@ -1,7 +1,7 @@
-import { invalid, LoanError, noAnswer, phrase } from "../errors";
+import { ifAny, inCellDigits, invalid, noAnswer, phrase } from "../errors";
 import { Real } from "../exact/real";
 import { checkCount, checkSum, refuseAlone } from "../limits";
-import { forecastAt, type PostedLoan, postLoan } from "../loan/post-loan";
+import { forecast, type PostedLoan, postLoan } from "../loan/post-loan";
 import type { LoanTerms } from "../loan/terms";
 import { cashFlowsOf, yieldOf } from "./cash-flows";
 
@@ -50,8 +50,8 @@ export function* amortisedCost(terms: AmortisedCostTerms): Generator<void, Amort
     const isInAdvance = row === 0 && Boolean(terms.type);
     const isLast = period === postings.rows;
     if (!isLast && (row === 0 || resets.has(period))) {
-      const expected = resets.size > 0 ? expectedAt(period, terms, posted) : posted;
-      rate = effectiveRate(expected, isInAdvance, row, money.figure(opening));
+      const expected = resets.size > 0 ? expectedAt(period, posted) : posted;
+      rate = effectiveRate(expected, row, money.figure(opening));
       yield;
     }
     const fee = fees?.[row] ?? 0;
@@ -80,21 +80,18 @@ export function* amortisedCost(terms: AmortisedCostTerms): Generator<void, Amort
 function checkNet(net: number, pv: number): void {
   if (checkSum("net", net, pv) >= pv / 100) return;
   throw invalid("looksLikePrice")`{net} is ${net}, under a hundredth of {pv}, but it is an amount of money.
-    For a price of ${net} per 100, give ${Number(((net * pv) / 100).toPrecision(15))}.`;
+    For a price of ${net} per 100, give ${inCellDigits((net * pv) / 100)}.`;
 }
 
 /** The payments expected before the later rates are known. If those would never repay the loan, the posted ones serve. */
-function expectedAt(period: number, terms: LoanTerms, posted: PostedLoan): PostedLoan {
-  try {
-    return forecastAt(period, terms, posted);
-  } catch (error) {
-    if (error instanceof LoanError && ["neverRepaid", "termTooLong"].includes(error.code)) return posted;
-    throw error;
-  }
+function expectedAt(period: number, posted: PostedLoan): PostedLoan {
+  const { loan, known } = posted;
+  const terms = { ...loan.terms, rates: loan.terms.rates?.filter(([from]) => from <= period) };
+  return ifAny(() => forecast({ ...loan, terms }, known), ["neverRepaid", "termTooLong"]) ?? posted;
 }
 
-function effectiveRate(expected: PostedLoan, isInAdvance: boolean, after: number, carrying: number): number {
-  const rate = yieldOf(cashFlowsOf(expected, isInAdvance ? 0 : 1, after), carrying);
+function effectiveRate(expected: PostedLoan, after: number, carrying: number): number {
+  const rate = yieldOf(cashFlowsOf(expected, after), carrying);
   if (rate !== undefined) return rate;
   throw noAnswer("noRate")`{net} leaves a carrying amount of ${carrying} before period ${after + 1},
     and at no rate are the payments worth that. Check it against {pv}.`;

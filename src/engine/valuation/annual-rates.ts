@@ -55,7 +55,7 @@ export function apr(terms: AprTerms, postings?: Postings, lendersCredit = 0): nu
   const posted = postLoan(terms, postings, isPosted ? new Money(terms) : Money.UNROUNDED);
   const lent = posted.money.figure(posted.known.amount);
   const rate = yieldOf(
-    cashFlowsOf(posted, terms.type ? 0 : 1),
+    cashFlowsOf(posted),
     netAdvance(lent, terms.upfrontFee, terms, posted.money) + lendersCredit,
   );
   if (rate === undefined) {

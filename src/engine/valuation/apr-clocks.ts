@@ -38,12 +38,8 @@ export function europeanYears(from: number, to: number, unit: UnitPeriod | undef
     const step = unit?.perYear === 1 ? 12 : 1;
     // From the 31st, the last day of a shorter month is a whole month on.
     const end = civilDate(to);
-    const back = countBack(
-      from,
-      to,
-      step,
-      isMonthEnd(end) ? Math.max(end.day, civilDate(from).day) : end.day,
-    );
+    const day = isMonthEnd(end) ? Math.max(end.day, civilDate(from).day) : end.day;
+    const back = countBack(from, to, step, day);
     [years, reached] = [back.months / 12, back.reached];
   }
   return years + (reached - from) / (reached - addMonths(reached, -12));

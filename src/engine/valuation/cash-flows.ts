@@ -10,11 +10,7 @@ export interface CashFlows {
 }
 
 /** What the borrower pays after row `after`, fees included. */
-export function cashFlowsOf(
-  { postings, fees, money, known }: PostedLoan,
-  firstTime: number,
-  after = 0,
-): CashFlows {
+export function cashFlowsOf({ loan, postings, fees, money, known }: PostedLoan, after = 0): CashFlows {
   const { quotedRate: rate, periods } = known;
   if (compoundFactor(rate, periods) < 1e-250) {
     throw noAnswer("tooSmallToValue")`{rate} of ${shownPercent(rate)} over ${periods} periods leaves payments
@@ -24,7 +20,7 @@ export function cashFlowsOf(
   for (let row = after; row < postings.rows; row++) {
     amounts[row - after] = money.figure(postings.payment(row) + (fees ? fees[row] : 0));
   }
-  return { amounts, firstTime };
+  return { amounts, firstTime: loan.terms.type && after === 0 ? 0 : 1 };
 }
 
 export function presentValue({ amounts, firstTime }: CashFlows, rate: number): number {

@@ -127,10 +127,7 @@ function clockOf({ rule = "EU", perYear }: DatedAprTerms, flows: readonly DatedF
   if (rule === "US") {
     const unit = given ?? regulationZUnit(dates);
     const dayOf = dueDays(dates);
-    return {
-      perYear: unit.perYear,
-      elapsed: (date) => regulationZPeriods(first, date, unit, dayOf(date)),
-    };
+    return { perYear: unit.perYear, elapsed: (date) => regulationZPeriods(first, date, unit, dayOf(date)) };
   }
   const start = firstDrawdown(flows);
   const unit = given ?? commonestGap(dates);

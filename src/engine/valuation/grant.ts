@@ -20,7 +20,7 @@ export function grant(terms: LoanTerms, marketRate: number): Grant {
   const { amount } = posted.known;
   // A new rate may have lengthened the loan.
   const periods = Math.max(posted.known.periods, posted.postings.rows);
-  const subsidy = amount - presentValue(cashFlowsOf(posted, terms.type ? 0 : 1), marketRate);
+  const subsidy = amount - presentValue(cashFlowsOf(posted), marketRate);
   return {
     grantElement: subsidy / amount,
     subsidy,

@@ -2,14 +2,11 @@ import { invalid, noAnswer, shownPercent } from "../errors";
 import { Money } from "../exact/money";
 import { checkCount, checkPositive, checkRate } from "../limits";
 import { postLoan } from "../loan/post-loan";
-import type { RepaymentTerms, Solvable } from "../loan/terms";
+import type { LoanTerms, RepaymentTerms } from "../loan/terms";
 import type { Postings } from "../posting/postings";
-import { type CashFlows, cashFlowsOf, presentValue, yieldOf } from "./cash-flows";
+import { cashFlowsOf, presentValue, yieldOf } from "./cash-flows";
 
-export interface PricedTerms extends Omit<RepaymentTerms, "method"> {
-  rate: Solvable;
-  nper: Solvable;
-  pv: Solvable;
+export interface PricedTerms extends Omit<RepaymentTerms, "method">, Pick<LoanTerms, "rate" | "nper" | "pv"> {
   /** "perpetual" is interest for ever. */
   method?: RepaymentTerms["method"] | "perpetual";
   /** Whether a price is per 100 outstanding (default) or an amount of money. */
@@ -31,7 +28,7 @@ export function pricedLoan(terms: PricedTerms, postings?: Postings): PricedLoan 
 
   const posted = postLoan({ ...terms, method }, postings, Money.UNROUNDED);
   const at = checkCount("at", terms.at ?? 0, 0, posted.postings.rows - 1);
-  const flows: CashFlows = cashFlowsOf(posted, terms.type && at === 0 ? 0 : 1, at);
+  const flows = cashFlowsOf(posted, at);
   const outstanding = at === 0 ? posted.known.amount : posted.postings.balance(at - 1);
   const perPoint = inMoney ? 1 : outstanding / 100;
   return {

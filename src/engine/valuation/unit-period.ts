@@ -1,4 +1,5 @@
 import { addMonths, civilDate, isMonthEnd, wholeMonthsBetween } from "../dates/civil";
+import { listOf } from "../lists";
 
 /** The interval in which an APR counts time: months (a half is twice a month) or days. */
 export type UnitPeriod = { perYear: number } & ({ months: number } | { days: number });
@@ -9,10 +10,10 @@ const lengthOf = (unit: UnitPeriod): number => ("months" in unit ? (unit.months 
 
 /** Regulation Z, appendix J (b)(3)(iii): a day, a week, a semimonth, a month, or a multiple of a week or month up to a year. */
 const STANDARD: UnitPeriod[] = [
-  ...Array.from({ length: 12 }, (_, at) => inMonths(at + 1)),
+  ...listOf(12, (at) => inMonths(at + 1)),
   inMonths(0.5),
   inDays(1),
-  ...Array.from({ length: 52 }, (_, at) => inDays(7 * (at + 1))),
+  ...listOf(52, (at) => inDays(7 * (at + 1))),
 ];
 
 export function unitPeriodOf(perYear: number): UnitPeriod {
@@ -31,9 +32,9 @@ type Readings = UnitPeriod[];
 
 const SEMIMONTH = unitPeriodOf(24);
 /** One object for each length, so that periods can be counted by it. */
-const BY_DAYS = Array.from(
-  { length: 366 },
-  (_, days) => STANDARD.find((unit) => "days" in unit && unit.days === days) ?? inDays(days),
+const BY_DAYS = listOf(
+  366,
+  (days) => STANDARD.find((unit) => "days" in unit && unit.days === days) ?? inDays(days),
 );
 
 /** The period that ends at `dates[at]`. Whole years count as a year. */
