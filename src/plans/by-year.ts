@@ -1,9 +1,9 @@
 import { civilDate } from "../engine/dates/civil";
-import { listOf } from "../engine/lists";
+import { applying, listOf } from "../engine/lists";
 import { calendarEnd } from "../engine/reports/reporting-periods";
 import { rolledUp } from "../engine/reports/roll-up";
 import { above, bottom, cell, chain, f, type Formula, here, opening, range } from "../workbook/formula";
-import { faultsOf, inUse, proof, withFormulas, working, workingColumn } from "../workbook/formula-kit";
+import { fault, inUse, proof, withFormulas, working, workingColumn } from "../workbook/formula-kit";
 import type { Column, Fault, Line, Proof, Table } from "../workbook/spec";
 import { type Accruing, YEAR } from "./expense";
 import { numbersIn, sum } from "./figures";
@@ -153,10 +153,12 @@ export function yearsOnSheet(
     ],
     proofs: [proof("the years add up to the periods", hasGap, ...missesTotal)],
     lines: [working("RowsInUse", "Rows of the table that are in use", "count", f`COUNT(${range(time.id)})`)],
-    faults: faultsOf([
-      room < source.room,
-      f`${cell("rowsSoFar", room - 1)}<${inRows}`,
-      "the table by year is out of rows. Build it again.",
-    ]),
+    faults: applying(
+      room < source.room &&
+        fault(
+          f`${cell("rowsSoFar", room - 1)}<${inRows}`,
+          "the table by year is out of rows. Build it again.",
+        ),
+    ),
   };
 }

@@ -89,11 +89,6 @@ export function fault(when: Formula, message: string): Fault {
   return { when, message };
 }
 
-/** The faults that apply. */
-export function faultsOf(...candidates: [applies: unknown, when: Formula, message: string][]): Fault[] {
-  return candidates.filter(([applies]) => applies).map(([, when, message]) => ({ when, message }));
-}
-
 /** A line of the check list. `holds` is a clause. Each condition has a cell, which keeps its formula short. */
 export function proof(holds: string, ...fails: (Formula | Absent)[]): Proof {
   const message = `it no longer holds that ${holds}.`;

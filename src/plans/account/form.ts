@@ -1,4 +1,3 @@
-import { OPTIONS } from "../../cells/options/descriptions";
 import type { Job } from "../../cells/pacing";
 import { readEvents } from "../../cells/tables/events";
 import type { ReadingOptions } from "../../cells/tables/kind";
@@ -13,7 +12,7 @@ import { type LedgerTerms, type Transaction, TRANSACTION_KINDS } from "../../eng
 import type { Formula } from "../../workbook/formula";
 import type { InputList, Value } from "../../workbook/spec";
 import { headed } from "../figures";
-import { givenOptions, optionQuestions, questionOf } from "../form/options";
+import { givenOptions, optionQuestion, optionQuestions } from "../form/options";
 import { amount, annualRate, type Answers, ask, optional, type Question } from "../form/questions";
 import { rateReader } from "../form/ranges";
 import { AMOUNT_FIELD, DATE_FIELD, FREQUENCY_CHOICES, rateChangeRows, rowField } from "../form/row-layouts";
@@ -170,7 +169,7 @@ export const ACCOUNT_QUESTIONS: Question[] = [
     cell: false,
     readRange: readRepeating,
   },
-  { ...questionOf("endBalance", OPTIONS.endBalance), applies: hasUnknown, cell: false },
+  optionQuestion("endBalance", { applies: hasUnknown, cell: false }),
   ...ACCOUNT_OPTIONS.filter(({ group }) => group),
 ];
 

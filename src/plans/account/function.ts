@@ -1,6 +1,7 @@
 import { PAYOFF_LINES } from "../../cells/worksheet/accounts";
+import { applying } from "../../engine/lists";
 import { f } from "../../workbook/formula";
-import { faultsOf } from "../../workbook/formula-kit";
+import { fault } from "../../workbook/formula-kit";
 import { hasColumn } from "../figures";
 import type { Conventions } from "../plan";
 import {
@@ -34,13 +35,13 @@ export function accountFunction(account: Account, conventions: Conventions): Liv
       quotedFor: { formula: f`QuoteDay` },
       later: { formula: f`COUNTIF(INDEX(Transactions,0,1),">"&QuoteDay)` },
     },
-    faults: [
+    faults: applying(
       functionFault(f`INDEX(${quote},1,2)`),
-      ...faultsOf([
-        !hasColumn(table, "fee"),
-        f`COUNTIF(INDEX(Transactions,0,3),"fee")>0`,
-        "this ledger has no columns for fees. Build it again.",
-      ]),
-    ],
+      !hasColumn(table, "fee") &&
+        fault(
+          f`COUNTIF(INDEX(Transactions,0,3),"fee")>0`,
+          "this ledger has no columns for fees. Build it again.",
+        ),
+    ),
   });
 }

@@ -1,5 +1,5 @@
 import { above, f, type Formula, here, opening, range } from "../../workbook/formula";
-import { inUse, joined, proof, withFormulas, workingColumn } from "../../workbook/formula-kit";
+import { fault, inUse, joined, proof, withFormulas, workingColumn } from "../../workbook/formula-kit";
 import type { Proof, Table } from "../../workbook/spec";
 import { loanBlock, type Wants } from "../schedule/block";
 import { type Loan, paidColumn } from "../schedule/loan";
@@ -34,10 +34,7 @@ export function amortisedCostFormulas(loan: Loan, table: Table): LiveSheet {
       prospectiveColumn("stillToCarry", "Prospective carrying amount", paid, f`EffectiveRate`),
     ],
     faults: [
-      {
-        when: f`NetAmount*100<Amount`,
-        message: "the first carrying amount is an amount of money, not a price per 100.",
-      },
+      fault(f`NetAmount*100<Amount`, "the first carrying amount is an amount of money, not a price per 100."),
     ],
     proofs: booksProofs(loan),
   });

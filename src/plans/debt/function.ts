@@ -1,7 +1,7 @@
 import { COLUMNS } from "../../cells/columns";
-import { listOf } from "../../engine/lists";
+import { applying, listOf } from "../../engine/lists";
 import { cell, constant, f, type Formula, here, named, opening, range } from "../../workbook/formula";
-import { faultsOf, working } from "../../workbook/formula-kit";
+import { fault, working } from "../../workbook/formula-kit";
 import { ACROSS, type Line, type Table } from "../../workbook/spec";
 import { functionFault, loanCall, option } from "../sheet/function-call";
 import type { LiveSheet } from "../sheet/live-sheet";
@@ -71,14 +71,13 @@ export function liveDebt({ facilities, total }: Debt, options: Formula[]): Live 
       ...outlookDates(),
       working("LentInAll", "Lent or capitalised, from the first period on", "money", f`SUM(${later})`),
     ],
-    faults: [
+    faults: applying(
       functionFault(cell(first, ACROSS.total)),
-      ...faultsOf([
-        true,
+      fault(
         f`ISNA(RowsAboveTotal)`,
         `this sheet has room for ${facilities.length} facilities. Build it again.`,
-      ]),
-    ],
+      ),
+    ),
   };
 }
 

@@ -25,7 +25,7 @@ import { ascending, listOf } from "../../engine/lists";
 import type { Facility } from "../../engine/reports/facility";
 import type { Display, InputList, Value } from "../../workbook/spec";
 import { headed, headedList } from "../figures";
-import { questionOf } from "../form/options";
+import { optionQuestion } from "../form/options";
 import { isShare } from "../form/questions";
 import { DATE_FIELD, rowField } from "../form/row-layouts";
 import type { Field, RowLayout } from "../plan";
@@ -41,7 +41,7 @@ const listed = (values: string[]): Field["choices"] =>
   }));
 
 function optionField(name: OptionName, column: string): RowField {
-  const { kind, label, choices, mayBeShare } = questionOf(name, OPTIONS[name]);
+  const { kind, label, choices, mayBeShare } = optionQuestion(name);
   const field = rowField(ONLY_THROUGH_MAP.includes(name) ? label : column, kind, label, {
     choices,
     required: false,

@@ -1,6 +1,6 @@
 import { applying } from "../../engine/lists";
 import { above, bottom, cell, chain, f, type Formula, here, named, range } from "../../workbook/formula";
-import { faultsOf, proof } from "../../workbook/formula-kit";
+import { fault, proof } from "../../workbook/formula-kit";
 import { type Column, type InputList, type Proof, SPARE_LIST_ROWS, type Table } from "../../workbook/spec";
 import { column } from "../figures";
 import type { LiveSheet } from "../sheet/live-sheet";
@@ -28,11 +28,13 @@ export function debtSheet(debt: Debt, lists: readonly InputList[], live?: Live):
   const yearsSkip = f`SUMPRODUCT(--(${years(1)}<>${years(0)}+1))>0`;
   const isChanged = ({ name }: InputList): Formula =>
     f`SUMPRODUCT(--(${named(name)}<>${named(`${name}AsBuilt`)}))>0`;
-  const changed = lists.map((list): Parameters<typeof faultsOf>[0] => [
-    !live,
-    isChanged(list),
-    `${list.label} was changed, and the flows do not follow it. Build the sheet again.`,
-  ]);
+  const changed = lists.map((list) =>
+    fault(
+      isChanged(list),
+      `${list.label} was changed, and the flows do not follow it. Build the sheet again.`,
+    ),
+  );
+  const otherDates = "the timeline has another number of dates. Build it again.";
   return {
     subtitle: live ? undefined : FLOWS_ARE_VALUES,
     tables: [
@@ -67,14 +69,7 @@ export function debtSheet(debt: Debt, lists: readonly InputList[], live?: Live):
       Months: [debt.months ?? 0, "Months in each period of the timeline"],
       Room: [debt.total.length, "Dates that the timeline has room for"],
     },
-    faults: [
-      ...(live?.faults ?? []),
-      ...faultsOf(...changed, [
-        live && !debt.months,
-        f`COUNT(Dates)<>Room`,
-        "the timeline has another number of dates. Build it again.",
-      ]),
-    ],
+    faults: live ? applying(live.faults, !debt.months && fault(f`COUNT(Dates)<>Room`, otherDates)) : changed,
     proofs: [...proofsOf(debt), proof("the maturities' years follow each other", live && yearsSkip)],
   };
 }

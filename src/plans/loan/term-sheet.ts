@@ -2,9 +2,10 @@ import { invalid, phrase } from "../../engine/errors";
 import { Money } from "../../engine/exact/money";
 import { Real } from "../../engine/exact/real";
 import { checkPositive, refuseAlone, refuseTogether } from "../../engine/limits";
+import { applying } from "../../engine/lists";
 import { postDatedLoan, postLoan } from "../../engine/loan/post-loan";
 import { f } from "../../workbook/formula";
-import { faultsOf, type Part, working } from "../../workbook/formula-kit";
+import { fault, type Part, working } from "../../workbook/formula-kit";
 import { optional, type Question } from "../form/questions";
 import type { GivenLoan, LoanOptions, TermSheet } from "../schedule/loan";
 import { stretchRate } from "../sheet/interest";
@@ -155,9 +156,9 @@ function acceleratedPayment(given: Known, options: LoanOptions): Payment {
       working("MonthlyPayment", "Monthly payment", "money", level),
       working("Payment", "Accelerated payment", "money", divided),
     ],
-    faults: faultsOf(
-      [true, f`AND(PerYear<>26,PerYear<>52)`, "accelerated payments fall 26 or 52 times a year."],
-      [true, f`MOD(${span},1)<>0`, "an accelerated loan must amortise over whole months."],
+    faults: applying(
+      fault(f`AND(PerYear<>26,PerYear<>52)`, "accelerated payments fall 26 or 52 times a year."),
+      fault(f`MOD(${span},1)<>0`, "an accelerated loan must amortise over whole months."),
     ),
   };
 }

@@ -1,7 +1,6 @@
-import { OPTIONS } from "../../cells/options/descriptions";
 import type { Share } from "../../engine/loan/terms";
 import type { MethodName } from "../../engine/methods/catalog";
-import { optionQuestions, questionOf } from "../form/options";
+import { optionQuestion, optionQuestions } from "../form/options";
 import { amount, ask, optional, type Question, term } from "../form/questions";
 import { capitalised } from "../../engine/errors";
 
@@ -42,7 +41,7 @@ export function cellOf(number: number, id: string): string {
 }
 
 function offerQuestions(number: number): Question[] {
-  const method = questionOf("method", OPTIONS.method);
+  const method = optionQuestion("method");
   const sum = { bounds: "lumpSum", mayBeShare: true, shareOf: cellOf(number, "lent") } as const;
   const [length, asAbove] = [{ isTerm: true }, { placeholder: "As above" }];
   const rows: [keyof OfferTerms, Question["kind"], label: string, help: string, Partial<Question>?][] = [
@@ -169,12 +168,11 @@ export const OFFERS_QUESTIONS: Question[] = [
     },
   ),
   ...OFFER_NUMBERS.flatMap(offerQuestions),
-  { ...questionOf("rule", OPTIONS.rule), group: SHARED },
-  {
-    ...questionOf("compounding", OPTIONS.compounding),
+  optionQuestion("rule", { group: SHARED }),
+  optionQuestion("compounding", {
     help: "The times a year that every offer's rate compounds: 2 for a Canadian mortgage.",
     placeholder: "With each payment",
     group: SHARED,
-  },
+  }),
   ...ROUNDING,
 ];

@@ -1,5 +1,6 @@
+import { applying } from "../../engine/lists";
 import { f, type Formula, here, named, range } from "../../workbook/formula";
-import { faultsOf, joined, type Part, proof, working } from "../../workbook/formula-kit";
+import { fault, joined, type Part, proof, working } from "../../workbook/formula-kit";
 import { scoped } from "../../workbook/scope";
 import { loanBlock, type Wants } from "../schedule/block";
 import { annualCost } from "../schedule/formulas/annual-cost";
@@ -75,11 +76,9 @@ function addedTo({ loan, terms }: Offer): Part {
       working("RowsInUse", "Payments", "count", f`COUNT(${range("period")})`),
       working("Apr", "APR", "percent", formula),
     ],
-    faults: faultsOf([
-      terms.fixedFor,
-      f`FixedFor>=Periods`,
-      "the fixed period must be shorter than the term.",
-    ]),
+    faults: applying(
+      terms.fixedFor && fault(f`FixedFor>=Periods`, "the fixed period must be shorter than the term."),
+    ),
     proofs: [
       proof(
         "at its APR, every offer's payments are worth what is received",

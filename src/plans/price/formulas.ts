@@ -1,6 +1,7 @@
+import { applying } from "../../engine/lists";
 import type { PricedTerms } from "../../engine/valuation/price";
 import { bottom, cell, f, type Formula, here, range } from "../../workbook/formula";
-import { faultsOf, proof, withFormulas, working, workingColumn } from "../../workbook/formula-kit";
+import { fault, proof, withFormulas, working, workingColumn } from "../../workbook/formula-kit";
 import type { Line, Proof, Table } from "../../workbook/spec";
 import { loanBlock } from "../schedule/block";
 import { type Loan, paidColumn } from "../schedule/loan";
@@ -40,11 +41,9 @@ export function priceFormulas(quotes: Table, loan: Loan, hasAt: boolean): LiveSh
     },
   });
   // A fault in the loan's terms is told first, since it may be the cause of this one.
-  const faults = faultsOf([
-    hasAt,
-    f`At>=Periods`,
-    "value the loan after a payment before the last, or after 0.",
-  ]);
+  const faults = applying(
+    hasAt && fault(f`At>=Periods`, "value the loan after a payment before the last, or after 0."),
+  );
   return extended({ tables: [withFormulas(quotes, quotes.room, { price }, added)] }, block, { faults });
 }
 
@@ -54,10 +53,10 @@ export function perpetualFormulas(quotes: Table): LiveSheet {
     proofs: [priceProof(f`${range("price")}*${range("yield")}-100*AnnualRate`), quotesProof(quotes)],
     tables: [withFormulas(quotes, quotes.room, { price: f`100*AnnualRate/${here("yield")}` })],
     faults: [
-      {
-        when: f`${cell("yield", 0)}<=0`,
-        message: "endless interest has no price at a yield of 0 or less. Build it again for a lower yield.",
-      },
+      fault(
+        f`${cell("yield", 0)}<=0`,
+        "endless interest has no price at a yield of 0 or less. Build it again for a lower yield.",
+      ),
     ],
   };
 }

@@ -1,7 +1,8 @@
 import { MERGELOANS_LINES, REFINANCE_LINES } from "../../cells/worksheet/decisions";
+import { applying } from "../../engine/lists";
 import type { Refinancing } from "../../engine/valuation/refinance";
 import { above, bottom, cell, f, type Formula, here, opening, range } from "../../workbook/formula";
-import { counter, faultsOf, inUse, withFormulas, working, workingColumn } from "../../workbook/formula-kit";
+import { counter, fault, inUse, withFormulas, working, workingColumn } from "../../workbook/formula-kit";
 import type { Line, Table } from "../../workbook/spec";
 import { functionFault, loanCall, option, optionArguments } from "../sheet/function-call";
 import { roomFault, roomFor } from "../sheet/limits";
@@ -72,15 +73,15 @@ export function refinancingFormulas(replacement: Replacement, tables: Table[]): 
       withFormulas(table, room, formulas, added),
     ],
     proofs: [...refinancingProofs(replacement), ...gains.proofs],
-    faults: [
+    faults: applying(
       { when: f`${left}<=0`, message: "the old loan is already paid off." },
-      ...faultsOf([
-        several,
-        f`OR(COUNT(OtherLoans)<>LoanFields*(COUNT(${range("loan")})-1),MIN(${range("left")},${range("old pv")})<=0)`,
-        "each of the other loans needs four numbers, an amount above 0 and a payment left.",
-      ]),
+      several &&
+        fault(
+          f`OR(COUNT(OtherLoans)<>LoanFields*(COUNT(${range("loan")})-1),MIN(${range("left")},${range("old pv")})<=0)`,
+          "each of the other loans needs four numbers, an amount above 0 and a payment left.",
+        ),
       roomFault(rows, room),
-    ],
+    ),
   };
 }
 

@@ -1,8 +1,9 @@
 import { invalid } from "../../engine/errors";
 import { checkSum, refuseTogether } from "../../engine/limits";
+import { applying } from "../../engine/lists";
 import type { AddOnTerms } from "../../engine/tables/rule-of-78";
 import { f } from "../../workbook/formula";
-import { faultsOf, type Part, working } from "../../workbook/formula-kit";
+import { fault, type Part, working } from "../../workbook/formula-kit";
 import { type Amount, minus, posted } from "../figures";
 import { annualRate, ask, type Credit } from "../form/questions";
 import { statedAs } from "../form/ways";
@@ -64,13 +65,11 @@ export function rateFound(
     "percent",
     f`${charge.formula}/${lent.formula}/Periods*PerYear`,
   );
-  const faults = faultsOf(
-    [true, f`AnnualRate<0`, "the payments come to less than the amount."],
-    [
-      given.levelPayment && options.method,
-      f`Method="Principal"`,
-      "with level principal, no one payment can be given.",
-    ],
+  const faults = applying(
+    fault(f`AnnualRate<0`, "the payments come to less than the amount."),
+    given.levelPayment &&
+      options.method &&
+      fault(f`Method="Principal"`, "with level principal, no one payment can be given."),
   );
   const value = (charge.value / lent.value / given.term) * given.perYear;
   return { found: { value, formula: f`AnnualRate` }, workings: [rate], faults };

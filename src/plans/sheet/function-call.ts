@@ -8,6 +8,7 @@ import {
   named,
   type Operand,
 } from "../../workbook/formula";
+import { fault } from "../../workbook/formula-kit";
 import type { Fault, Table } from "../../workbook/spec";
 import { capitalised } from "../../engine/errors";
 import type { Conventions } from "../plan";
@@ -49,10 +50,10 @@ export function in1904({ date1904 }: Conventions): Formula[] {
 }
 
 export function functionFault(result: Formula): Fault {
-  return {
-    when: f`ISERROR(${result})`,
-    message: "the LOAN function gives an error. Point at its cell; #NAME? means that the add-in is missing.",
-  };
+  return fault(
+    f`ISERROR(${result})`,
+    "the LOAN function gives an error. Point at its cell; #NAME? means that the add-in is missing.",
+  );
 }
 
 /** A table in which LOAN.`name`(`values`) fills every column that has no formula. */
@@ -73,10 +74,10 @@ export function spilling(
     tables: [{ ...table, columns, room, spill: { formula, withHeadings } }],
     faults: [
       functionFault(cell(ids[0], withHeadings ? -1 : 0)),
-      {
-        when: f`ISNUMBER(${cell(ids[ids.length - 1], room)})`,
-        message: `the plan has outgrown the ${room} rows that the totals and charts cover. Build it again.`,
-      },
+      fault(
+        f`ISNUMBER(${cell(ids[ids.length - 1], room)})`,
+        `the plan has outgrown the ${room} rows that the totals and charts cover. Build it again.`,
+      ),
     ],
   };
 }

@@ -1,7 +1,8 @@
 import { LAST_DATE, YEARS } from "../../engine/dates/civil";
 import { MAX_UNITS } from "../../engine/limits";
+import { applying } from "../../engine/lists";
 import { f, type Formula, named } from "../../workbook/formula";
-import { anyOf, faultsOf } from "../../workbook/formula-kit";
+import { anyOf, fault } from "../../workbook/formula-kit";
 import type { Validation } from "../../workbook/model";
 import type { Display, Fault } from "../../workbook/spec";
 import type { InputCell } from "../form/input-cells";
@@ -94,14 +95,15 @@ export function inputFaults(inputs: readonly InputCell[]): Fault[] {
     const { name, label, bounds } = input;
     const cell = named(name);
     const { broken, message } = rangeOf(input);
-    return faultsOf(
-      [true, f`NOT(ISNUMBER(${cell}))`, `${label} is empty or is not a number.`],
-      [broken.some(Boolean), anyOf(...broken), message],
-      [
-        bounds === "lumpSum" && whole,
-        f`AND(${cell}>0,${cell}<1,${named(whole ?? "")}>=LargeLoan)`,
-        `${label} is an amount of money, not a percentage.`,
-      ],
+    return applying(
+      fault(f`NOT(ISNUMBER(${cell}))`, `${label} is empty or is not a number.`),
+      broken.some(Boolean) && fault(anyOf(...broken), message),
+      bounds === "lumpSum" &&
+        whole &&
+        fault(
+          f`AND(${cell}>0,${cell}<1,${named(whole ?? "")}>=LargeLoan)`,
+          `${label} is an amount of money, not a percentage.`,
+        ),
     );
   });
 }

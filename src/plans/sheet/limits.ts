@@ -1,8 +1,9 @@
 import { shown } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
 import { MAX_PERIODS } from "../../engine/limits";
+import { applying } from "../../engine/lists";
 import { f, type Formula, opening, range } from "../../workbook/formula";
-import { faultsOf } from "../../workbook/formula-kit";
+import { fault } from "../../workbook/formula-kit";
 import type { Fault, Table } from "../../workbook/spec";
 import { EXACT_DIGITS } from "./constants";
 
@@ -16,10 +17,7 @@ export function roomFor(periods: number): number {
 }
 
 export function roomFault(rows: Formula, room: number): Fault {
-  return {
-    when: f`${rows}>Room`,
-    message: `this sheet has room for ${room} periods. Build it again for more.`,
-  };
+  return fault(f`${rows}>Room`, `this sheet has room for ${room} periods. Build it again for more.`);
 }
 
 export function whyTooLong(periods: number): string | undefined {
@@ -42,9 +40,11 @@ export function whyTooManyDigits(table: Table, { decimals = 2 }: RoundingTerms):
 /** The same limit, for amounts that are typed into the sheet later. */
 export function digitsFaults(table: Table, { decimals = 2 }: RoundingTerms): Fault[] {
   const cells = amountsIn(table).flatMap(({ id, opening: first }) => [first && opening(id), range(id)]);
-  return faultsOf([
-    decimals !== "none",
-    f`MAX(${cells})*${10 ** Number(decimals)}>=TooManyUnits`,
-    "amounts this large have too many digits for formulas to round exactly.",
-  ]);
+  return applying(
+    decimals !== "none" &&
+      fault(
+        f`MAX(${cells})*${10 ** Number(decimals)}>=TooManyUnits`,
+        "amounts this large have too many digits for formulas to round exactly.",
+      ),
+  );
 }

@@ -1,10 +1,11 @@
 import type { RoundingTerms } from "../../engine/exact/money";
 import { compoundFactor } from "../../engine/factors";
+import { applying } from "../../engine/lists";
 import type { SinkingFundTerms } from "../../engine/tables/sinking-fund";
 import { above, below, f, type Formula, here, range } from "../../workbook/formula";
 import {
   counter,
-  faultsOf,
+  fault,
   inUse,
   type Part,
   proof,
@@ -91,11 +92,13 @@ export function fundDeposits(terms: Saving, largest = f`Target`): Fund {
         measure.inRows(gapIn("fund", here("prospective")), drift(f`ABS(DepositRate)`, f`RowCount`)),
       ),
     ],
-    faults: faultsOf([
-      hasStep,
-      f`MIN(BaseDeposit,BaseDeposit+Step*${stepsTo(f`RowCount`)})<0`,
-      "the step is so large that a deposit is negative.",
-    ]),
+    faults: applying(
+      hasStep &&
+        fault(
+          f`MIN(BaseDeposit,BaseDeposit+Step*${stepsTo(f`RowCount`)})<0`,
+          "the step is so large that a deposit is negative.",
+        ),
+    ),
     formulas: {
       period: counter("period", isRounded ? f`AND(${hasRows},${above("fund")}<Target)` : hasRows),
       deposit: inUse(f`IF(${here("period")}=RowCount,${lacking},${regular})`),

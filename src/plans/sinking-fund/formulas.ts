@@ -1,6 +1,7 @@
+import { applying } from "../../engine/lists";
 import type { SinkingFundTerms } from "../../engine/tables/sinking-fund";
 import { above, f, type Formula, here, range } from "../../workbook/formula";
-import { faultsOf, inUse, withFormulas, working, workingColumn } from "../../workbook/formula-kit";
+import { fault, inUse, withFormulas, working, workingColumn } from "../../workbook/formula-kit";
 import type { Table } from "../../workbook/spec";
 import { roomFault, roomFor } from "../sheet/limits";
 import type { LiveSheet } from "../sheet/live-sheet";
@@ -64,10 +65,10 @@ export function sinkingFundFormulas(terms: SinkingFundTerms, table: Table): Live
       ...fund.workings,
     ],
     tables: [withFormulas(table, room, formulas, [...fund.columns, ...(isCapitalized ? [debt] : [])])],
-    faults: [
-      ...faultsOf([hasDelay, f`Delay>=Periods`, "the delay leaves no period to deposit in."]),
+    faults: applying(
+      hasDelay && fault(f`Delay>=Periods`, "the delay leaves no period to deposit in."),
       roomFault(f`RowCount`, room),
-      ...fund.faults,
-    ],
+      fund.faults,
+    ),
   };
 }

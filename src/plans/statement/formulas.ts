@@ -3,7 +3,7 @@ import type { RoundingTerms } from "../../engine/exact/money";
 import { mapValues } from "../../engine/lists";
 import type { Explained } from "../../engine/statement/reconcile";
 import { above, constant, f, type Formula, here, type Operand, range } from "../../workbook/formula";
-import { withFormulas, workingColumn } from "../../workbook/formula-kit";
+import { fault, withFormulas, workingColumn } from "../../workbook/formula-kit";
 import type { Column, Table, Value } from "../../workbook/spec";
 import { givenOptions } from "../form/options";
 import type { Conventions } from "../plan";
@@ -113,11 +113,10 @@ export function statementFormulas(explained: Explained, table: Table, rounding: 
         compounding: { formula: constant(answer.compounding) },
       },
       faults: [
-        {
-          when: f`COUNT(Statement,Rates)<>ListedFigures`,
-          message:
-            "a figure was added to a list or taken out, which this sheet does not follow. Build it again.",
-        },
+        fault(
+          f`COUNT(Statement,Rates)<>ListedFigures`,
+          "a figure was added to a list or taken out, which this sheet does not follow. Build it again.",
+        ),
       ],
     };
   };

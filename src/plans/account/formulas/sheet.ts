@@ -1,7 +1,8 @@
 import { type ColumnId, COLUMNS } from "../../../cells/columns";
 import { ledgerColumns } from "../../../cells/worksheet/accounts";
+import { applying } from "../../../engine/lists";
 import { above, f, type Formula, here, range } from "../../../workbook/formula";
-import { faultsOf, inUse, proof } from "../../../workbook/formula-kit";
+import { fault, inUse, proof } from "../../../workbook/formula-kit";
 import type { Column, Fault, Proof } from "../../../workbook/spec";
 import { chart, posted } from "../../figures";
 import type { Live, LiveSheet } from "../../sheet/live-sheet";
@@ -96,29 +97,29 @@ function termFaults({ options: { firstDate, compounding, rates }, hasPayoffDate 
   const dates = (first: number, last: Formula): Formula => f`INDEX(Rates,${first},1):INDEX(Rates,${last},1)`;
   const filled = f`COUNT(INDEX(Rates,1,1):INDEX(Rates,MAX(${count},1),2))`;
   const isUnordered = f`IF(${count}>1,SUMPRODUCT(--(${dates(2, count)}<=${dates(1, f`${count}-1`)})),0)>0`;
-  return faultsOf(
-    [hasPayoffDate, f`PayoffDate<StartDate`, "the payoff date is before the start."],
-    [firstDate, f`FirstDate<=StartDate`, "the first due date must come after the start."],
-    [compounding, f`Compounding>366`, "the rate compounds at most 366 times a year."],
-    [
-      rates,
-      f`OR(${filled}<>2*${count},COUNTA(Rates)<>2*${count})`,
-      "each rate change needs a date and a rate, with no gaps between the rows.",
-    ],
-    [
-      rates,
-      f`OR(${isUnordered},COUNTIF(INDEX(Rates,0,1),"<"&StartDate)>0)`,
-      "keep the rate changes in the order of their dates, from the start on.",
-    ],
-    [
-      rates,
-      f`OR(MIN(INDEX(Rates,0,2))<=-1,MAX(INDEX(Rates,0,2))>1)`,
-      "a new rate is out of range. For 6 percent, write 6%.",
-    ],
-    [
-      rates,
-      f`IFERROR(NewChanges>OldChanges+1,FALSE)`,
-      "two new rates precede the payoff. Put a row between them, with the amount 0 and the kind principal.",
-    ],
+  return applying(
+    hasPayoffDate && fault(f`PayoffDate<StartDate`, "the payoff date is before the start."),
+    firstDate && fault(f`FirstDate<=StartDate`, "the first due date must come after the start."),
+    compounding && fault(f`Compounding>366`, "the rate compounds at most 366 times a year."),
+    rates &&
+      fault(
+        f`OR(${filled}<>2*${count},COUNTA(Rates)<>2*${count})`,
+        "each rate change needs a date and a rate, with no gaps between the rows.",
+      ),
+    rates &&
+      fault(
+        f`OR(${isUnordered},COUNTIF(INDEX(Rates,0,1),"<"&StartDate)>0)`,
+        "keep the rate changes in the order of their dates, from the start on.",
+      ),
+    rates &&
+      fault(
+        f`OR(MIN(INDEX(Rates,0,2))<=-1,MAX(INDEX(Rates,0,2))>1)`,
+        "a new rate is out of range. For 6 percent, write 6%.",
+      ),
+    rates &&
+      fault(
+        f`IFERROR(NewChanges>OldChanges+1,FALSE)`,
+        "two new rates precede the payoff. Put a row between them, with the amount 0 and the kind principal.",
+      ),
   );
 }

@@ -11,7 +11,7 @@ import {
   opening,
   range,
 } from "../../../workbook/formula";
-import { inUse, type Part, workingColumn } from "../../../workbook/formula-kit";
+import { fault, inUse, type Part, workingColumn } from "../../../workbook/formula-kit";
 import type { Column, Fault } from "../../../workbook/spec";
 import { columnOf } from "../../figures";
 import type { Account } from "../account";
@@ -71,10 +71,10 @@ export function typedRows({ terms, table, linked }: Account, room: number): Part
         row: f`ROW(${opening("date")})+MATCH(${constant(word)},${range("slip")},0)`,
         message,
       })),
-      {
-        when: f`MAX(${TYPED_NAMES.map((name) => f`COUNTA(${named(name)})`)})>COUNT(${range("slip")})`,
-        message: "a row that was inserted has no formulas. Load the sheet into the pane, and build it again.",
-      },
+      fault(
+        f`MAX(${TYPED_NAMES.map((name) => f`COUNTA(${named(name)})`)})>COUNT(${range("slip")})`,
+        "a row that was inserted has no formulas. Load the sheet into the pane, and build it again.",
+      ),
       {
         when: f`COUNTA(${cell("date", room)}:${cell("kind", room + ROWS_WATCHED)})>0`,
         message: "the spare rows are used up. Load the sheet into the pane, and build it again for more.",

@@ -2,7 +2,7 @@ import { FREQUENCIES } from "../../../engine/dates/frequencies";
 import { listed } from "../../../engine/errors";
 import { applying } from "../../../engine/lists";
 import { above, bottom, f, type Formula, here, named, present, range } from "../../../workbook/formula";
-import { anyOf, atRow, fault, faultsOf, lastOf } from "../../../workbook/formula-kit";
+import { anyOf, atRow, fault, lastOf } from "../../../workbook/formula-kit";
 import type { Fault } from "../../../workbook/spec";
 import { roundSum } from "../../sheet/rounding";
 import type { Shape } from "../shape";
@@ -22,27 +22,29 @@ export function roundsPaymentUp({ repayment: { method, list, fixed, rise }, opti
 /** Inputs that contradict each other. They come first, because they break the formulas that later faults read. */
 export function termFaults({ options, dates }: Shape): Fault[] {
   const firstDue = options.firstDate ? f`FirstDate` : f`StartDate`;
-  return faultsOf(
-    [
-      dates.isDated && !dates.isTwiceMonthly,
-      f`AND(MOD(12,PerYear)>0,MOD(52,PerYear)>0)`,
-      `payments a year must be ${listed(WHOLE_FREQUENCIES)}.`,
-    ],
-    [options.grace, f`Grace>=Periods`, "grace must be less than the term."],
-    [options.amortizeOver, f`AmortizeOver<Periods`, "amortise over no fewer periods than the term."],
-    [options.interestAt, f`InterestAt>Periods`, "the interest must fall on a payment within the term."],
-    [options.firstDate, f`FirstDate<=StartDate`, "the first due date must be a later day than the start."],
-    [options.endOfMonth, f`PerYear>12`, "more than 12 due dates a year cannot all be month ends."],
-    [
-      options.endOfMonth && (options.firstDate || dates.inAdvance),
-      f`${firstDue}<>EOMONTH(${firstDue},0)`,
-      "the first payment must fall on a month's last day.",
-    ],
-    [
-      options.paymentUnit && options.decimals !== "none",
-      f`PaymentUnit<>${roundSum(f`PaymentUnit`, options)}`,
-      `the instalment's unit must be a multiple of ${1 / 10 ** Number(options.decimals ?? 2)}.`,
-    ],
+  return applying(
+    dates.isDated &&
+      !dates.isTwiceMonthly &&
+      fault(
+        f`AND(MOD(12,PerYear)>0,MOD(52,PerYear)>0)`,
+        `payments a year must be ${listed(WHOLE_FREQUENCIES)}.`,
+      ),
+    options.grace && fault(f`Grace>=Periods`, "grace must be less than the term."),
+    options.amortizeOver && fault(f`AmortizeOver<Periods`, "amortise over no fewer periods than the term."),
+    options.interestAt &&
+      fault(f`InterestAt>Periods`, "the interest must fall on a payment within the term."),
+    options.firstDate &&
+      fault(f`FirstDate<=StartDate`, "the first due date must be a later day than the start."),
+    options.endOfMonth && fault(f`PerYear>12`, "more than 12 due dates a year cannot all be month ends."),
+    options.endOfMonth &&
+      (options.firstDate || dates.inAdvance) &&
+      fault(f`${firstDue}<>EOMONTH(${firstDue},0)`, "the first payment must fall on a month's last day."),
+    options.paymentUnit &&
+      options.decimals !== "none" &&
+      fault(
+        f`PaymentUnit<>${roundSum(f`PaymentUnit`, options)}`,
+        `the instalment's unit must be a multiple of ${1 / 10 ** Number(options.decimals ?? 2)}.`,
+      ),
   );
 }
 
@@ -97,8 +99,9 @@ function listFaults({ unknown, rates, repayment }: Shape): Fault[] {
   const gap = f`ABS(SUM(${range("listed")})-SUM(INDEX(${range(id)},${first}):${bottom(id)}))`;
   const misses = f`AND(${count}=${wanted},${prepaid && f`${prepaidInAll}=0`},${gap}>${allowance})`;
   const isIncomplete = unknown === "term" ? f`${count}=0` : isWrongLength;
-  return faultsOf(
-    [true, isIncomplete, `the ${GIVEN[list]} column must have an amount for each payment.`],
-    [!unknown, misses, "the listed amounts do not repay the loan. Clear the last one to have it worked out."],
+  return applying(
+    fault(isIncomplete, `the ${GIVEN[list]} column must have an amount for each payment.`),
+    !unknown &&
+      fault(misses, "the listed amounts do not repay the loan. Clear the last one to have it worked out."),
   );
 }
