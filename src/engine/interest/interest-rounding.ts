@@ -12,6 +12,7 @@ export type InterestRoundingName = "nearest" | "down" | "carry" | "stretch";
 export class InterestRounding {
   readonly roundsStretches: boolean;
   private readonly roundsDown: boolean;
+  private readonly carries: boolean;
 
   constructor(
     private readonly money: Money,
@@ -19,7 +20,8 @@ export class InterestRounding {
     private carried = Real.ZERO,
   ) {
     this.roundsStretches = money.isRounded && name === "stretch";
-    this.roundsDown = money.isRounded && (name === "down" || name === "carry");
+    this.carries = money.isRounded && name === "carry";
+    this.roundsDown = this.carries || (money.isRounded && name === "down");
   }
 
   /** What a stretch between events adds to its row's interest. */
@@ -29,15 +31,19 @@ export class InterestRounding {
 
   /** What `post` would round: the accrued interest, and any fraction carried to it. */
   owed(accrued: Real): Real {
-    return this.roundsDown && this.name === "carry" ? accrued.plus(this.carried) : accrued;
+    return this.carries ? accrued.plus(this.carried) : accrued;
+  }
+
+  /** A sum of interest that is rounded by itself, with no fraction carried in or out. */
+  alone(exact: Real): number {
+    return this.roundsDown ? round(exact, "down") : this.money.nearest(exact);
   }
 
   /** What is posted for a row whose stretches add up to `accrued`. */
   post(accrued: Real): number {
-    if (!this.roundsDown) return this.money.nearest(accrued);
     const owed = this.owed(accrued);
-    const posted = round(owed, "down");
-    if (this.name === "carry") this.carried = owed.minus(Real.whole(posted));
+    const posted = this.alone(owed);
+    if (this.carries) this.carried = owed.minus(Real.whole(posted));
     return posted;
   }
 

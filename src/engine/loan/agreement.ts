@@ -5,7 +5,7 @@ import { checkCount, checkNotNegative, checkPositive } from "../limits";
 import type { Repayment } from "../methods/method";
 import { progressionOf } from "../methods/progression";
 import type { LoanPast } from "../methods/share-a-year";
-import { methodOf } from "./conflicts";
+import { givenOption, methodOf } from "./conflicts";
 import { periodFeeOf } from "./fees";
 import { postedPart } from "./shares";
 import type { DateTerms, LoanTerms } from "./terms";
@@ -43,13 +43,11 @@ export function checkRepayment({ terms, money }: Agreement, periods: number): vo
   checkCount("grace", terms.grace ?? 0, 0, periods - 1);
   if (terms.amortizeOver !== undefined) checkCount("amortizeOver", terms.amortizeOver, periods);
   const list = terms.payments ?? terms.principals;
-  if (list) checkCount(listOption(terms), list.length, 0);
-  list?.forEach((amount) => checkNotNegative(listOption(terms), amount));
+  if (list) checkCount(givenOption(terms), list.length, 0);
+  list?.forEach((amount) => checkNotNegative(givenOption(terms), amount));
   const [option, fixed] = [fixedOption(terms), terms.payment ?? terms.firstPrincipal];
   if (fixed !== undefined) money.posted(option, checkPositive(option, fixed));
 }
-
-export const listOption = ({ payments }: LoanTerms): string => (payments ? "payments" : "principals");
 
 export const fixedOption = ({ payment }: LoanTerms): "payment" | "firstPrincipal" =>
   payment === undefined ? "firstPrincipal" : "payment";
@@ -74,7 +72,7 @@ export function repaymentOf(loan: Agreement, known: Omit<KnownTerms, "quotedRate
 
 /** The listed payments or principal parts, in units. */
 export function givenList({ terms, money }: Agreement): number[] | undefined {
-  return (terms.payments ?? terms.principals)?.map((amount) => money.posted(listOption(terms), amount));
+  return (terms.payments ?? terms.principals)?.map((amount) => money.posted(givenOption(terms), amount));
 }
 
 /** `payment` or `firstPrincipal`, in units but not yet rounded. */

@@ -48,8 +48,7 @@ export function draftContract(loan: Agreement, known: KnownTerms): Contract {
     plan: (position) => planner(position, repayment),
   };
   const unpaid = unpaidOddDays(terms, timeline);
-  // The odd days' interest is rounded by itself, so it must leave no fraction for the first period to carry.
-  if (unpaid) contract.oddInterest = rounding.copy().post(oddInterest(unpaid, contract));
+  if (unpaid) contract.oddInterest = rounding.alone(oddInterest(unpaid, contract));
   const hasRateEffect = (terms.rateEffect ?? "payment") !== "payment" || terms.paymentCap !== undefined;
   if (recasts && (terms.rates || loan.index) && hasRateEffect)
     contract.plan = planWithRateEffect(terms, contract, repayment, planner);

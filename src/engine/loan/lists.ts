@@ -3,7 +3,8 @@ import { checkListLength } from "../limits";
 import { ratesInForce } from "../posting/events";
 import { Postings } from "../posting/postings";
 import { post } from "../posting/loop";
-import { type Agreement, type KnownTerms, givenList, listOption } from "./agreement";
+import { type Agreement, givenList, type KnownTerms } from "./agreement";
+import { givenOption } from "./conflicts";
 import { draftContract } from "./draft";
 
 /** How a list of payments or principal parts fares against the debt, prepayments aside. */
@@ -38,7 +39,7 @@ export function checkList(loan: Agreement, known: KnownTerms): void {
   const list = givenList(loan);
   if (!list) return;
   const { terms, money } = loan;
-  const option = listOption(terms);
+  const option = givenOption(terms);
   const grace = terms.grace ?? 0;
   checkListLength(option, list.length, known.periods, grace);
   if (list.length < known.periods - grace) return;

@@ -1,5 +1,4 @@
 import type { Real } from "../exact/real";
-import type { InterestRounding } from "../interest/interest-rounding";
 import type { Contract } from "../posting/contract";
 import { accrueThrough } from "../posting/events";
 import { PeriodRates } from "../posting/period-rates";
@@ -30,14 +29,9 @@ export function unpaidOddDays(terms: RepaymentTerms, { oddDays }: Timeline): Odd
 }
 
 /** Adds the odd days' interest to a posted loan: in a row of its own, or to the first payment. */
-export function chargeOddDays(
-  odd: OddDays,
-  contract: Contract,
-  postings: Postings,
-  rounding: InterestRounding,
-): void {
-  const { money } = contract;
-  const interest = rounding.post(oddInterest(odd, contract));
+export function chargeOddDays(odd: OddDays, contract: Contract, postings: Postings): void {
+  const { money, rounding } = contract;
+  const interest = rounding.alone(oddInterest(odd, contract));
   let row = 0;
   if (odd.isPrepaid) postings.postFirst(interest, contract.amount, odd.start);
   else {

@@ -1,12 +1,10 @@
 import { invalid, LoanError, noAnswer, renaming } from "../errors";
 import { inOnePiece } from "../exact/digits";
 import { Money } from "../exact/money";
-import { type InterestRounding, interestRounding } from "../interest/interest-rounding";
 import { refuseTogether } from "../limits";
 import { listOf } from "../lists";
 import { gatherInterest } from "../methods/interest-in-one-sum";
 import type { Contract } from "../posting/contract";
-import { ratesInForce } from "../posting/events";
 import { Postings } from "../posting/postings";
 import { post } from "../posting/loop";
 import type { Agreement, KnownTerms } from "./agreement";
@@ -72,13 +70,9 @@ function postKnown(loan: Agreement, known: KnownTerms, postings: Postings): Post
   const isOpen = !known.hasOpenTerm && mayOutrunTerm(terms);
   const contract = (isOpen ? postUntilRepaid : postToTerm)(loan, known, postings);
   checkCommitment(loan, known.amount, postings);
-  // Interest in one sum and the odd days' interest are each rounded by themselves, with no fraction carried in.
-  const once = (): InterestRounding => interestRounding(money, terms.interestRounding);
-  if (terms.interestAt && methodOf(terms) !== "annuity") {
-    gatherInterest(postings, ratesInForce(contract, postings.rows), terms.interestAt, money, once());
-  }
+  if (terms.interestAt && methodOf(terms) !== "annuity") gatherInterest(terms.interestAt, contract, postings);
   if (timeline.oddDays && !unpaidOddDays(terms, timeline))
-    chargeOddDays(timeline.oddDays, contract, postings, once());
+    chargeOddDays(timeline.oddDays, contract, postings);
   return {
     loan,
     money,

@@ -5,14 +5,7 @@ import { estimateSeries, type Series, valueSeries, worthOf } from "../methods/pr
 import { ratesInForce } from "../posting/events";
 import { PeriodRates, spanOfEach } from "../posting/period-rates";
 import { findRate } from "../root-finder";
-import {
-  type Agreement,
-  checkRepayment,
-  fixedAmountOf,
-  givenList,
-  listOption,
-  repaymentOf,
-} from "./agreement";
+import { type Agreement, checkRepayment, fixedAmountOf, givenList, repaymentOf } from "./agreement";
 import { givenOption, methodOf } from "./conflicts";
 import { placeEvents } from "./loan-events";
 import { oddInterest, unpaidOddDays } from "./odd-days";
@@ -32,7 +25,7 @@ function amountRepaid(loan: Agreement, periods: number, amount?: number): (rate:
   const list = givenList(loan);
   const grace = repayment.opening - 1;
   if (list && list.length !== periods - grace) {
-    throw invalid("listLength")`{${listOption(terms)}} has ${list.length} amounts.
+    throw invalid("listLength")`{${givenOption(terms)}} has ${list.length} amounts.
       To find the unknown, give all ${periods - grace}, the last one too.`;
   }
   const isOneSum = terms.method === "zero";

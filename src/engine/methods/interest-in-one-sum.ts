@@ -1,7 +1,7 @@
 import { invalid } from "../errors";
-import type { Money } from "../exact/money";
 import { Real } from "../exact/real";
-import type { InterestRounding } from "../interest/interest-rounding";
+import type { Contract } from "../posting/contract";
+import { ratesInForce } from "../posting/events";
 import type { Postings } from "../posting/postings";
 import { type Span, spanOfEach } from "../posting/period-rates";
 import { clearing, instalments, type Method, planningRates } from "./method";
@@ -36,13 +36,9 @@ export function annuityWithInterestAt(at: number): Method {
 }
 
 /** Replaces each row's interest with one sum in row `at`: all of it, carried or discounted to that day. */
-export function gatherInterest(
-  postings: Postings,
-  rates: readonly Real[],
-  at: number,
-  money: Money,
-  rounding: InterestRounding,
-): void {
+export function gatherInterest(at: number, contract: Contract, postings: Postings): void {
+  const { money, rounding } = contract;
+  const rates = ratesInForce(contract, postings.rows);
   // Rounding up can clear a tiny debt before the day that was named.
   const due = Math.min(at, postings.rows);
   const accrued = (period: number): Real => money.held(postings.opening(period - 1)).times(rates[period]);
@@ -50,7 +46,7 @@ export function gatherInterest(
     spanOfEach(first, last, (period) => rates[period], accrued);
   const { annuity, discount } = span(1, due);
   const discounted = due < postings.rows ? span(due + 1, postings.rows).annuity : Real.ZERO;
-  const sum = rounding.post(annuity.over(discount).plus(discounted));
+  const sum = rounding.alone(annuity.over(discount).plus(discounted));
   for (let row = 0; row < postings.rows; row++) postings.setInterest(row, row === due - 1 ? sum : 0);
   money.checkedFigure(postings.payment(due - 1));
 }

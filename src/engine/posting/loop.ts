@@ -7,6 +7,7 @@ import { Postings } from "./postings";
  * The one posting loop. Until the debt is cleared: post what happens within the period, recast the
  * instalment if that calls for it, and post the rows up to the next change. A method says only what the
  * instalments are, and the period lengths only how much time passes. Returns the instalments last in force.
+ * It starts from the amount lent, or `from` where the loan stands.
  */
 export function post(contract: Contract, postings: Postings, from?: LoanPosition): Instalments {
   const { reach, events, grace, pik, commitmentFee, recasts, prepaymentRecasts } = contract;

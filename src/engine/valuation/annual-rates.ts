@@ -54,10 +54,8 @@ export function apr(terms: AprTerms, postings?: Postings, lendersCredit = 0): nu
     undefined;
   const posted = postLoan(terms, postings, isPosted ? new Money(terms) : Money.UNROUNDED);
   const lent = posted.money.figure(posted.known.amount);
-  const rate = yieldOf(
-    cashFlowsOf(posted),
-    netAdvance(lent, terms.upfrontFee, terms, posted.money) + lendersCredit,
-  );
+  const flows = cashFlowsOf(posted);
+  const rate = yieldOf(flows, netAdvance(lent, terms.upfrontFee, terms, posted.money) + lendersCredit);
   if (rate === undefined) {
     throw noAnswer("repaidAtOnce")`{pv} of ${lent} is all paid back on the first day,
       so it has no annual cost. Check {nper} and the fees.`;
