@@ -5,6 +5,7 @@ import { checkCount } from "../limits";
 import { gapsIn, mended } from "./balances";
 import { chargesOf, openedRows, type Statement, type StatementRow } from "./charges";
 import { withOddDays, withoutFirstRow } from "./first-rows";
+import { differenceIn } from "./judge";
 import { bestReadings, type Reading, readingOf, type Steps } from "./search";
 
 export interface StatementTerms extends Statement {
@@ -38,9 +39,7 @@ export function* bestAttempt(terms: StatementTerms): Steps<Attempt | undefined> 
     if (!best || best.misses + best.gaps > 0) yield* tryTo(openedRows(each));
   // A figure that does not add up could hide the rate of the rows around it. So this wins a tie.
   if (best?.misses && best.gaps) yield* tryTo(best.rows, terms.ties, mended(best.rows, best.money));
-  const isNear = best?.readings[0]?.verdicts.every(
-    (row) => Math.abs(row.calculated - row.charge.stated) <= 1,
-  );
+  const isNear = best?.readings[0]?.verdicts.every((row) => Math.abs(differenceIn(row)) <= 1);
   if (best?.misses && isNear && !best.gaps && !terms.ties) yield* tryTo(best.rows, "even");
   return best;
 }
@@ -56,9 +55,9 @@ function* attempt(
     const money = new Money({ decimals, ties });
     const charges = chargesOf(searched, money);
     if (charges.length === 0) return undefined;
-    const misses = best?.readings[0]?.misses;
+    const misses = best?.readings[0]?.misses ?? Infinity;
     const readings = yield* bestReadings(charges, annualRate, money, misses);
-    if ((readings[0]?.misses ?? Infinity) <= (misses ?? Infinity)) best = { readings, money, decimals };
+    if ((readings[0]?.misses ?? Infinity) <= misses) best = { readings, money, decimals };
   }
   const { money, decimals, readings: found } = best as NonNullable<typeof best>;
   const [charges, gaps] = [chargesOf(rows, money), gapsIn(rows, money)];

@@ -10,19 +10,24 @@ const isNil = (amount: number): boolean => Math.abs(amount) < 5e-5;
 /** A changed figure spoils two links between rows at most, so a lead of no more than that settles nothing. */
 const CLEAR_LEAD = 2;
 
+export type Amount = Exclude<keyof Entry, "date">;
+
+export const has = (entries: Entry[], amount: Amount): boolean =>
+  entries.some((row) => row[amount] !== undefined);
+
 export function repaidIn({ principal, payment, interest }: Entry): number | undefined {
   return principal ?? (payment === undefined ? undefined : payment - (interest ?? 0));
 }
 
 /** The entries with the balance after each payment. Where the payments fit it either way, both are returned. */
-export function withClosingBalances(entries: Entry[], has: (amount: keyof Entry) => boolean): Entry[][] {
+export function withClosingBalances(entries: Entry[]): Entry[][] {
   const closed = (opens: "opening" | "balance"): Entry[] =>
     entries.map((entry, at) => {
       const balance = entries[at + 1]?.[opens] ?? tidy((entry[opens] ?? NaN) - (repaidIn(entry) ?? 0));
       return { ...entry, opening: entry[opens], balance: isNaN(balance) ? undefined : balance };
     });
-  if (has("opening")) return [has("balance") ? entries : closed("opening")];
-  if (!has("balance") || !(has("payment") || has("principal"))) return [entries];
+  if (has(entries, "opening")) return [has(entries, "balance") ? entries : closed("opening")];
+  if (!has(entries, "balance") || !(has(entries, "payment") || has(entries, "principal"))) return [entries];
   const links = (rows: Entry[]): number =>
     rows.filter((row, at) => isNil(fallIn(row, rows[at - 1]) - (repaidIn(row) ?? NaN))).length;
   const before = closed("balance");
@@ -31,17 +36,15 @@ export function withClosingBalances(entries: Entry[], has: (amount: keyof Entry)
   return Math.abs(lead) <= CLEAR_LEAD ? [entries, before] : [lead > 0 ? entries : before];
 }
 
-function fallIn({ balance = NaN }: Entry, above?: Pick<Entry, "balance">): number {
+/** NaN if either balance is missing. */
+export function fallIn({ balance = NaN }: Entry, above?: Pick<Entry, "balance">): number {
   return (above?.balance ?? NaN) - balance;
 }
 
 /** What each row's own figures say that it repaid. `pv` is the balance above the first. */
-export function repayments(
-  entries: Entry[],
-  pv: number | undefined,
-  has: (amount: keyof Entry) => boolean,
-): Pick<StatementRow, "repaid" | "unshared">[] {
-  const [hasPayment, hasPrincipal] = [has("payment"), has("principal")];
+export function repayments(entries: Entry[], pv?: number): Pick<StatementRow, "repaid" | "unshared">[] {
+  const [hasPayment, hasPrincipal] = [has(entries, "payment"), has(entries, "principal")];
+  if (!hasPayment && !hasPrincipal) return [];
   // Interest that was charged, but neither paid nor added to the balance.
   let waiting = 0;
   let holdsFees = false;
@@ -77,8 +80,8 @@ export function repayments(
 
 /** By how many units each row's balance exceeds what its figures make it. `missed` rows need not add up as well. */
 export function gapsIn(rows: readonly StatementRow[], money: Money, missed = new Set<number>()): number[] {
-  const gaps = rows.map(({ balance = NaN, repaid = NaN, unshared = 0 }, at) => {
-    const gap = balance - (rows[at - 1]?.balance ?? NaN) + repaid + (missed.has(at) ? 0 : unshared);
+  const gaps = rows.map(({ repaid = NaN, unshared = 0 }, at) => {
+    const gap = repaid - fallIn(rows[at], rows[at - 1]) + (missed.has(at) ? 0 : unshared);
     return isNaN(gap) ? 0 : money.posted("statement", tidy(gap));
   });
   // A table that is rounded only for show is a cent out in many rows.

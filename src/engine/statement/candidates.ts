@@ -1,3 +1,4 @@
+import { ascending } from "../lists";
 import { allowedExcess, type Estimate, type Interval, noiseIn, type Rounding } from "./estimates";
 
 /** A rate that was not given must explain this many rows running. */
@@ -48,8 +49,8 @@ export function allowedRates(
   const noise = noiseIn(charge);
   if (rounding !== "carry") {
     const roundings = rounding === "stretch" ? charge.stretches.length : 1;
-    const [low, high] = allowedExcess(charge, rounding).map((excess) => excess * roundings);
-    return [implied + (low - noise) / slope, implied + (high + noise) / slope];
+    const [low, high] = allowedExcess(charge, rounding);
+    return [implied + (low * roundings - noise) / slope, implied + (high * roundings + noise) / slope];
   }
   let [low, high, slopes, weighted] = [-Infinity, Infinity, 0, 0];
   for (let row = at; row >= Math.max(first, at - CARRY_MEMORY); row--) {
@@ -110,6 +111,5 @@ export function* candidatesFor(rows: readonly Estimate[], rounding: Rounding): G
     addAlike(low, high);
     found.add(shortestIn(low, high));
   }
-  const rates = [...found].filter((rate) => rate !== undefined);
-  return { rates: rates.sort((one, other) => one - other), promise };
+  return { rates: ascending([...found].filter((rate) => rate !== undefined)), promise };
 }

@@ -2,7 +2,7 @@ import { BusinessCalendar } from "../dates/business-calendar";
 import { DAY_COUNT_NAMES, DAY_COUNTS, type DayCountName, ticksBetween } from "../dates/day-counts";
 import { FREQUENCIES, periodsFrom } from "../dates/frequencies";
 import { remembering } from "../lookups";
-import type { Charge } from "./charges";
+import type { Charge, Stretch } from "./charges";
 
 /** How a lender measures the time within a charge. */
 export interface Clock {
@@ -17,13 +17,10 @@ export interface Clock {
 export type RateChange = readonly [date: number, rate: number];
 
 /** Days with one balance and one rate. */
-export interface Piece {
-  from: number;
-  to: number;
-  balance: number;
+export interface Piece extends Stretch {
   rate: number;
-  /** Its own length, and the time from the charge's start to its end. */
-  ticks: number;
+  /** Its own length, and the ticks from the charge's start to its end. */
+  years: number;
   elapsed: number;
 }
 
@@ -104,19 +101,14 @@ export function frequencyOf(charges: readonly Charge[]): number {
 
 /** A charge's stretches at `rate`, split where it changes. */
 export function piecesOf(charge: Charge, clock: Clock, rate: number, change?: RateChange): Piece[] {
-  const [changeDate, newRate] = change ?? [Infinity, rate];
+  const { year } = DAY_COUNTS[clock.dayCount];
+  const changeDate = change?.[0] ?? Infinity;
   const pieces: Piece[] = [];
   let reached = 0;
   const add = (from: number, to: number, balance: number): void => {
     const elapsed = clock.elapsed(charge, to);
-    pieces.push({
-      from,
-      to,
-      balance,
-      ticks: elapsed - reached,
-      elapsed,
-      rate: from < changeDate ? rate : newRate,
-    });
+    const years = (elapsed - reached) / year;
+    pieces.push({ from, to, balance, years, elapsed, rate: change && from >= changeDate ? change[1] : rate });
     reached = elapsed;
   };
   for (const { from, to, balance } of charge.stretches) {

@@ -2,13 +2,14 @@
 
 import { isoDate } from "../dates/civil";
 import { noAnswer, shownPercent } from "../errors";
+import { ascending } from "../lists";
 import { type Attempt, shows } from "./attempts";
 import { allowedRates, AT_ENDS, placesOf } from "./candidates";
 import type { RateChange } from "./clocks";
 import { ANY_FRACTION, Estimate, leftOver, type Rounding } from "./estimates";
 import { followsFreeRows, usualDaysIn } from "./first-rows";
-import type { Verdict } from "./judge";
-import { bestRates } from "./rate-path";
+import { differenceIn, type Verdict } from "./judge";
+import { bestRates, missingAtMost } from "./rate-path";
 import { estimates, type Reading, type Steps } from "./search";
 
 /** The steps in which lenders quote rates. */
@@ -20,8 +21,6 @@ const LUCK = { alone: 0.03, several: 0.2 };
 const MOVES = Array.from({ length: 25 }, (_, at) => (at - 12) * 0.0025);
 /** Readings that fit equally well differ little, so a few stand for all. */
 const MOST_TRIED = 12;
-
-const differenceIn = ({ charge, calculated }: Verdict): number => charge.stated - calculated;
 
 /** Why rows that miss cannot be called wrong, if there is a reason that needs no search. */
 function doubtAbout({ readings: [reading], rows }: Attempt, isRoundSum: boolean): string | undefined {
@@ -89,16 +88,16 @@ function* briefRateIn(reading: Reading): Steps<RateChange | undefined> {
     const [rate] = pair.length === 2 ? quotedRates(estimates(pair, reading), 0, rounding, 0) : [];
     if (rate !== undefined && placesOf(rate) < AT_ENDS.places) return [row.charge.from, rate];
   }
-  const charges = verdicts.map(({ charge }) => charge).filter(({ stretches }) => stretches.length > 0);
+  const all = verdicts.map(({ charge }) => charge).filter(({ stretches }) => stretches.length > 0);
   // A first row may have odd days as well.
   for (const skipped of odd || misses > 1 ? [0, 1] : [0]) {
-    const rows = estimates(charges.slice(skipped), reading);
+    const charges = all.slice(skipped);
+    const rows = estimates(charges, reading);
     const brief = rows.flatMap((_, at) =>
       quotedRates(rows, at, rounding, misses > 1 ? LUCK.several : LUCK.alone),
     );
-    const candidates = [...new Set([...brief, ...known])].sort((one, other) => one - other);
-    const limit = { misses: 0, changes: Infinity, places: 0 };
-    const found = yield* bestRates({ rows, rounding, candidates, limit, takesBriefRates: true });
+    const [candidates, limit] = [ascending(new Set([...brief, ...known])), missingAtMost(0)];
+    const found = yield* bestRates({ ...reading, charges, candidates, limit, takesBriefRates: true });
     if (found) return found.find(([, rate]) => !known.includes(rate)) ?? found[1];
   }
   return undefined;
@@ -117,11 +116,12 @@ function quotedRates(rows: readonly Estimate[], at: number, rounding: Rounding, 
 }
 
 /** A usual move of the rate, on a day within the first row or the last, that explains that row. */
-function moveAtAnEnd({ verdicts, clock, compounding, rounding }: Reading): RateChange | undefined {
+function moveAtAnEnd(reading: Reading): RateChange | undefined {
+  const { verdicts, rounding } = reading;
   const missed = [verdicts[0], verdicts[verdicts.length - 1]].find(differenceIn);
   if (!missed) return undefined;
   const { charge, rate } = missed;
-  const row = new Estimate(charge, clock, compounding);
+  const row = new Estimate(charge, reading);
   const days = charge.to - charge.from;
   if (days > 366 || (row.slope * 0.0025 * LUCK.alone) / days < 1) return undefined;
   for (const other of MOVES.map((move) => rate + move)) {

@@ -1,8 +1,6 @@
 import { invalid } from "../errors";
-import { repaidIn, repayments, tidy, withClosingBalances } from "./balances";
+import { type Amount, fallIn, has, repaidIn, repayments, tidy, withClosingBalances } from "./balances";
 import type { Entry, Statement } from "./charges";
-
-type Amount = Exclude<keyof Entry, "date">;
 
 const isNear = (one: number, other: number): boolean => Math.abs(Math.abs(one) - Math.abs(other)) < 1e-4;
 
@@ -10,17 +8,12 @@ const isNear = (one: number, other: number): boolean => Math.abs(Math.abs(one) -
 export function completed(given: readonly Entry[], opening: Omit<Statement, "statement">): Statement {
   const entries = inOrder(given.map(withoutNulls));
   rightSigns(entries);
-  const [first, ...otherwise] = withClosingBalances(entries, hasIn(entries)).flatMap((each) =>
-    filledIn(each, opening),
-  );
+  const [first, ...otherwise] = withClosingBalances(entries).flatMap((each) => filledIn(each, opening));
   return { ...first, otherwise };
 }
 
-const hasIn = (entries: Entry[]) => (amount: keyof Entry) => entries.some((row) => row[amount] !== undefined);
-
 function filledIn(entries: Entry[], { startDate, pv }: Omit<Statement, "statement">): Statement[] {
-  const has = hasIn(entries);
-  const [hasInterest, hasBalance] = [has("interest"), has("balance")];
+  const [hasInterest, hasBalance] = [has(entries, "interest"), has(entries, "balance")];
   const [first] = entries;
   const repaidFirst = (first && repaidIn(first)) ?? NaN;
   if (startDate !== undefined && pv === undefined && first?.balance !== undefined && !isNaN(repaidFirst))
@@ -42,7 +35,7 @@ function filledIn(entries: Entry[], { startDate, pv }: Omit<Statement, "statemen
     owed = balance ?? (hasBalance ? undefined : owed);
     return { ...entry, interest: isImplied ? tidy(payment - fall) : entry.interest, balance: owed };
   });
-  const repaid = has("payment") || has("principal") ? repayments(filled, pv, has) : [];
+  const repaid = repayments(filled, pv);
   return interestCharged(filled).map((charged) => ({
     statement: filled.map(({ date, balance, rate }, at) => ({
       date,
@@ -59,7 +52,7 @@ function filledIn(entries: Entry[], { startDate, pv }: Omit<Statement, "statemen
 /** What each row charged. Deferred interest may be a running total, each row's own, or already in its interest. */
 function interestCharged(entries: Entry[]): (number | undefined)[][] {
   const shown = entries.map(({ accrued, interest }) => accrued ?? interest);
-  if (hasIn(entries)("accrued") || !entries.some(({ deferred }) => deferred)) return [shown];
+  if (has(entries, "accrued") || !entries.some(({ deferred }) => deferred)) return [shown];
   let [total, gathered, usual] = [0, 0, 0];
   const byTotal = entries.map(({ interest = 0, deferred = interest ? 0 : total }) => {
     const charged = tidy(interest + deferred - total);
@@ -83,17 +76,16 @@ function withoutNulls(entry: Entry): Entry {
   return Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== null)) as Entry;
 }
 
+/** Whether a row's own figures lead from the balance above it to its own. */
+function follows(above: Entry | undefined, row: Entry): boolean {
+  const { principal, payment = 0, interest = 0 } = row;
+  return isNear(fallIn(row, above), principal ?? Math.abs(payment) - Math.abs(interest));
+}
+
 /** Banks that list the newest day first differ on the order within a day. The balances tell. */
 function inOrder(entries: Entry[]): Entry[] {
   if (entries[0]?.date > entries[entries.length - 1]?.date) entries.reverse();
   entries.sort((one, other) => one.date - other.date);
-  const follows = (
-    above: Entry | undefined,
-    { balance, principal, payment = 0, interest = 0 }: Entry,
-  ): boolean =>
-    above?.balance !== undefined &&
-    balance !== undefined &&
-    isNear(above.balance - balance, principal ?? Math.abs(payment) - Math.abs(interest));
   for (let first = 0, end = 1; first < entries.length; first = end++) {
     while (entries[end]?.date === entries[first].date) end++;
     const links = (day: Entry[]): number =>
@@ -118,9 +110,9 @@ function rightSigns(entries: Entry[]): void {
     if ((agreeing || positive) >= 0) return;
     for (const entry of entries) if (entry[amount]) entry[amount] = -entry[amount];
   }
-  const fall = ({ balance = NaN }: Entry, at: number): number => (entries[at - 1]?.balance ?? NaN) - balance;
+  const fall = (entry: Entry, at: number): number => fallIn(entry, entries[at - 1]);
   for (const amount of ["balance", "opening", "deferred", "fee", "extra", "drawdown"] as const)
-    if (amount !== "deferred" || !hasIn(entries)("accrued")) turn(amount);
+    if (amount !== "deferred" || !has(entries, "accrued")) turn(amount);
   turn("payment", (entry, at) => fall(entry, at) + Math.abs(entry.interest ?? 0));
   turn("principal", fall);
   turn("interest", (entry, at) => (entry.payment ?? NaN) - (entry.principal ?? fall(entry, at)));

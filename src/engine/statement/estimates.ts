@@ -1,12 +1,19 @@
 // Interest in plain doubles, which only narrows the search. judge.ts decides what matches.
 
-import { DAY_COUNTS } from "../dates/day-counts";
 import { estimateEarning } from "../interest/rate-source";
 import type { Charge } from "./charges";
-import { type Clock, piecesOf, type RateChange } from "./clocks";
+import { type Clock, type Piece, piecesOf, type RateChange } from "./clocks";
 
 export const ROUNDINGS = ["nearest", "down", "carry", "stretch"] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
+
+/** One way in which a lender might work out its interest. */
+export interface Convention {
+  clock: Clock;
+  rounding: Rounding;
+  /** Times a year, or 0 for none. */
+  compounding: number;
+}
 
 /** From `low` up to `high`. */
 export type Interval = readonly [low: number, high: number];
@@ -23,21 +30,18 @@ export class Estimate {
   readonly slope: number;
   /** The work done on it so far, in stretches. One that is split at a new rate counts for several. */
   work = 0;
-  /** The length of each stretch. */
-  private readonly years: number[];
+  private readonly pieces: Piece[];
 
   constructor(
     readonly charge: Charge,
-    private readonly clock: Clock,
-    private readonly compounding: number,
+    private readonly convention: Convention,
   ) {
-    const { year } = DAY_COUNTS[clock.dayCount];
-    const pieces = piecesOf(charge, clock, 0);
-    this.years = pieces.map(({ ticks }) => ticks / year);
-    let slope = pieces.reduce((sum, { balance, ticks }) => sum + (balance * ticks) / year, 0);
+    const { clock, compounding } = convention;
+    this.pieces = piecesOf(charge, clock, 0);
+    let slope = this.pieces.reduce((sum, { balance, years }) => sum + balance * years, 0);
     let implied = charge.stated / slope;
     if (compounding) {
-      const years = this.years.reduce((sum, each) => sum + each, 0);
+      const years = this.pieces.reduce((sum, piece) => sum + piece.years, 0);
       implied = compounding * Math.expm1(Math.log1p(implied * years) / (compounding * years));
       for (let step = 0, off = Infinity; step < NEWTON_STEPS && Math.abs(off) > 1e-4; step++) {
         off = this.excess(implied);
@@ -51,26 +55,22 @@ export class Estimate {
 
   /** What is earned beyond what is stated, in units. */
   excess(rate: number, change?: RateChange, rounding?: Rounding): number {
-    const { charge, clock, compounding, years } = this;
-    const { year } = DAY_COUNTS[clock.dayCount];
-    const pieces = change && piecesOf(charge, clock, rate, change);
-    const stretches = pieces ?? charge.stretches;
-    this.work += stretches.length * (change ? 8 : 1);
-    let [accrued, earning, lastRate, lastLength] = [0, 0, NaN, NaN];
-    for (let at = 0; at < stretches.length; at++) {
-      const quoted = pieces ? pieces[at].rate : rate;
-      const length = pieces ? pieces[at].ticks / year : years[at];
+    const { clock, compounding } = this.convention;
+    const pieces = change ? piecesOf(this.charge, clock, rate, change) : this.pieces;
+    this.work += pieces.length * (change ? 8 : 1);
+    let [accrued, earning, lastRate, lastYears] = [0, 0, NaN, NaN];
+    for (const piece of pieces) {
+      const { balance, years } = piece;
+      const quoted = change ? piece.rate : rate;
       // Thousands of stretches in a charge are mostly of one length.
-      if (quoted !== lastRate || length !== lastLength)
-        earning = estimateEarning(quoted, length, compounding);
+      if (quoted !== lastRate || years !== lastYears) earning = estimateEarning(quoted, years, compounding);
       lastRate = quoted;
-      lastLength = length;
-      const { balance } = stretches[at];
+      lastYears = years;
       const earned = (compounding ? balance + accrued : balance) * earning;
       accrued +=
         rounding === "stretch" ? Math.sign(earned) * Math.round(Math.abs(earned) * (1 + 2e-14)) : earned;
     }
-    return accrued - charge.stated;
+    return accrued - this.charge.stated;
   }
 }
 

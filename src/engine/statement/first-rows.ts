@@ -6,8 +6,8 @@ import type { Money } from "../exact/money";
 import { type Charge, runningFrom, type StatementRow } from "./charges";
 import { frequencyOf } from "./clocks";
 import { Estimate } from "./estimates";
-import { judge, type Verdict } from "./judge";
-import { type Reading, readingOf, withVerdicts } from "./search";
+import { differenceIn, judge, type Verdict } from "./judge";
+import { type Reading, readingOf } from "./search";
 
 /** The days on which a regular first period may have begun, counted back from the first few due dates. */
 function regularStarts(charges: readonly Charge[]): number[] {
@@ -22,11 +22,11 @@ function regularStarts(charges: readonly Charge[]): number[] {
 
 /** The reading with a regular first period and its odd days at simple interest, if that explains the first row. */
 export function withOddDays(reading: Reading, opening: StatementRow, money: Money): Reading | undefined {
-  const { verdicts, rates, rounding, clock, compounding } = reading;
+  const { verdicts, rates, rounding, clock } = reading;
   const prepaid = verdicts[0].charge.stretches.length === 0 ? verdicts[0] : undefined;
   const charges = verdicts.slice(prepaid ? 1 : 0).map(({ charge }) => charge);
   const [first] = charges;
-  if (!first?.stretches.length || verdicts[0].calculated === verdicts[0].charge.stated) return undefined;
+  if (!first?.stretches.length || !differenceIn(verdicts[0])) return undefined;
   const paidApart = prepaid?.charge.stated ?? money.posted("statement", opening.interest ?? 0);
   for (const start of regularStarts(charges).filter((each) => each !== first.from && each < first.to)) {
     const [from, to] = [Math.min(start, first.from), Math.max(start, first.from)];
@@ -45,11 +45,12 @@ export function withOddDays(reading: Reading, opening: StatementRow, money: Mone
       // Where the first row pays nothing, the odd days' interest has joined the balance.
       for (const joined of [0, within]) {
         const regular = { ...runningFrom(first, start, joined), stated: first.stated - within };
-        if (Math.abs(new Estimate(regular, clock, compounding).excess(rates[0][1])) > 2) continue;
+        if (Math.abs(new Estimate(regular, reading).excess(rates[0][1])) > 2) continue;
         const [row, ...rest] = judge([regular, ...charges.slice(1)], reading, rates, money);
         if (row.calculated !== regular.stated) continue;
         const all: Verdict[] = [{ ...row, charge: first, calculated: first.stated }, ...rest];
-        const found = withVerdicts(reading, prepaid ? [{ ...prepaid, calculated: odd }, ...all] : all);
+        if (prepaid) all.unshift({ ...prepaid, calculated: odd });
+        const found = { ...reading, verdicts: all, misses: all.filter(differenceIn).length };
         return { ...found, odd: { oddDays: isPrepaid ? "prepaid" : "first", oddDayCount: dayCount } };
       }
     }
@@ -67,12 +68,12 @@ export const usualDaysIn = ({ verdicts }: Reading): number =>
 
 /** The reading without its first row, if that row misses only because its interest did not begin at the opening. */
 export function withoutFirstRow(reading: Reading, opening: StatementRow, money: Money): Reading | undefined {
-  const { verdicts, rates, clock, compounding } = reading;
+  const { verdicts, rates } = reading;
   const charges = verdicts.map(({ charge }) => charge);
   const [{ charge, calculated }] = verdicts;
   if (calculated === charge.stated || charges.length < 2 || charge.stretches.length === 0) return undefined;
   const excessFrom = (start: number): number =>
-    new Estimate(runningFrom(charge, start), clock, compounding).excess(rates[0][1]);
+    new Estimate(runningFrom(charge, start), reading).excess(rates[0][1]);
   const usualDays = usualDaysIn(reading);
   const earlierDays = Array.from({ length: 1.5 * usualDays }, (_, days) => charge.from - days - 1);
   // The opening moved a balance that stood before it.

@@ -2,20 +2,12 @@ import { DAY_COUNTS } from "../dates/day-counts";
 import type { Money } from "../exact/money";
 import { Real } from "../exact/real";
 import { Accrual } from "../interest/accrual";
-import { interestRounding } from "../interest/interest-rounding";
+import { InterestRounding } from "../interest/interest-rounding";
 import { FixedRate } from "../interest/rate-source";
 import { remembering } from "../lookups";
 import type { Charge } from "./charges";
-import { type Clock, type Piece, piecesOf, type RateChange } from "./clocks";
-import { allowedExcess, ANY_FRACTION, type Interval, leftOver, noiseIn, type Rounding } from "./estimates";
-
-/** One way in which a lender might work out its interest. */
-export interface Convention {
-  clock: Clock;
-  rounding: Rounding;
-  /** Times a year, or 0 for none. */
-  compounding: number;
-}
+import { type Piece, piecesOf, type RateChange } from "./clocks";
+import { allowedExcess, ANY_FRACTION, type Convention, type Interval, leftOver, noiseIn } from "./estimates";
 
 /** A charge as a convention works it out. Amounts are in the money's units. */
 export interface Verdict {
@@ -28,6 +20,9 @@ export interface Verdict {
   fraction?: number;
 }
 
+/** Stated less calculated. */
+export const differenceIn = ({ charge, calculated }: Verdict): number => charge.stated - calculated;
+
 /** Works out each charge exactly, at the first of `rates` and then at each from its date. */
 export function judge(
   charges: readonly Charge[],
@@ -37,7 +32,7 @@ export function judge(
 ): Verdict[] {
   const quotation = { basis: DAY_COUNTS[clock.dayCount].year, compounding };
   const sourceOf = remembering((rate: number) => new FixedRate(Real.rate(rate), quotation));
-  let rule = interestRounding(money, rounding);
+  let rule = new InterestRounding(money, rounding);
   let next = 1;
   const rows = charges.map((charge) => {
     const rate = rates[next - 1][1];
@@ -50,14 +45,11 @@ export function judge(
   });
   const excesses = rows.map(({ charge, accrued }) => accrued.value - charge.stated);
   const fractions = rounding === "carry" ? unknownFractions(charges, excesses) : new Map<number, number>();
-  return rows.map(({ accrued, ...row }, at) => {
+  return rows.map(({ charge, pieces, rate, accrued }, at) => {
     const fraction = fractions.get(at);
-    if (fraction !== undefined) rule = interestRounding(money, rounding);
-    return {
-      ...row,
-      fraction,
-      calculated: rule.post(fraction ? accrued.plus(Real.double(fraction)) : accrued),
-    };
+    if (fraction !== undefined) rule = new InterestRounding(money, rounding);
+    const calculated = rule.post(fraction ? accrued.plus(Real.double(fraction)) : accrued);
+    return { charge, pieces, rate, fraction, calculated };
   });
 }
 

@@ -3,7 +3,8 @@
 import { firstWhere } from "../lookups";
 import { allowedRates, AT_ENDS, placesOf, ROWS_RUNNING } from "./candidates";
 import type { RateChange } from "./clocks";
-import { ANY_FRACTION, type Estimate, type Interval, leftOver, type Rounding } from "./estimates";
+import type { Charge } from "./charges";
+import { ANY_FRACTION, type Convention, Estimate, type Interval, leftOver, type Rounding } from "./estimates";
 
 /** What ranks an answer, in this order. Less is better. */
 export interface Cost {
@@ -15,6 +16,9 @@ export interface Cost {
 export function byCost(one: Cost, other: Cost): number {
   return one.misses - other.misses || one.changes - other.changes || one.places - other.places;
 }
+
+/** A limit on misses alone. */
+export const missingAtMost = (misses: number): Cost => ({ misses, changes: Infinity, places: 0 });
 
 /** A rate, and those before it. */
 interface Spell {
@@ -48,16 +52,15 @@ const MOST_BEHIND = 8;
 /** On a small balance, neighbouring days give the same cent. */
 const DAYS_AROUND = 3;
 
-interface Search {
-  rows: readonly Estimate[];
-  rounding: Rounding;
+interface Search extends Convention {
+  charges: readonly Charge[];
   /** In rising order. */
   candidates: readonly number[];
   firstRate?: number;
   /** Whether any rate may count, however briefly it ran and however little it differs. */
   takesBriefRates?: boolean;
   /** Paths that cost more are not followed. */
-  limit: Cost | undefined;
+  limit: Cost;
 }
 
 /**
@@ -65,9 +68,9 @@ interface Search {
  * row it yields the work done on it.
  */
 export function* bestRates(search: Search): Generator<number, RateChange[] | undefined> {
-  const { rows, rounding, firstRate, limit, takesBriefRates } = search;
+  const { charges, rounding, firstRate, limit, takesBriefRates } = search;
   const opening = (rate: number, misses: number, running: number): Path => ({
-    spell: { date: rows[0].charge.from, rate },
+    spell: { date: charges[0].from, rate },
     misses,
     changes: 0,
     places: placesOf(rate),
@@ -75,19 +78,21 @@ export function* bestRates(search: Search): Generator<number, RateChange[] | und
     fraction: ANY_FRACTION,
     strain: 0,
   });
-  const isWithinLimit = (cost: Cost): boolean => !limit || byCost(cost, limit) <= 0;
+  const isWithinLimit = (cost: Cost): boolean => byCost(cost, limit) <= 0;
   let paths = firstRate === undefined ? [] : [opening(firstRate, 0, ROWS_RUNNING)];
-  let near = ratesNear(search, 0);
+  // Most searches are given up within a few rows, so each row is estimated only when it is reached.
+  const rows: Estimate[] = [];
+  let near = ratesInNext(search, rows);
 
-  for (let at = 0; at < rows.length; at++) {
+  for (let at = 0; at < charges.length; at++) {
     const row = rows[at];
-    const ahead = ratesNear(search, at + 1);
+    const ahead = ratesInNext(search, rows);
     const offered = new Set([...near, ...ahead]);
     near = ahead;
     const next = paths.map((path) => after(path, row, rounding));
     const sources = paths.filter(isProven).filter((path, _, [best]) => path.misses <= best.misses + 1);
     for (const rate of offered) {
-      if (firstRate === undefined && at <= (limit?.misses ?? at))
+      if (firstRate === undefined && at <= limit.misses)
         next.push(after(opening(rate, at, 0), row, rounding));
       if (at === AT_ENDS.rows && firstRate === undefined && !isShort(rate)) continue;
       for (const path of sources) {
@@ -98,13 +103,13 @@ export function* bestRates(search: Search): Generator<number, RateChange[] | und
         next.push(...changedWithin(path, rate, row, rounding));
       }
     }
-    const isEnd = rows.length > ROWS_RUNNING && (at === AT_ENDS.rows - 1 || at === rows.length - 1);
+    const isEnd = charges.length > ROWS_RUNNING && (at === AT_ENDS.rows - 1 || at === charges.length - 1);
     const isEnough = ({ running, spell: { rate, before } }: Path): boolean =>
       takesBriefRates ||
       (isEnd && running === AT_ENDS.rows && isShort(rate) && isShort(before?.rate ?? rate));
     for (const path of next) if (isEnough(path)) path.running = ROWS_RUNNING;
     paths = fittest(next.filter(isWithinLimit));
-    if (paths.length === 0 && at >= (limit?.misses ?? Infinity)) return undefined;
+    if (paths.length === 0 && at >= limit.misses) return undefined;
     yield row.work + next.length + (offered.size * sources.length) / 8;
   }
 
@@ -114,12 +119,15 @@ export function* bestRates(search: Search): Generator<number, RateChange[] | und
   return rates.length > 0 ? rates.reverse() : undefined;
 }
 
-function ratesNear({ rows, rounding, candidates }: Search, at: number): number[] {
-  if (at >= rows.length) return [];
+/** Adds the next charge to `rows`, and gives the candidates that it allows. */
+function ratesInNext(search: Search, rows: Estimate[]): number[] {
+  const { charges, rounding, candidates } = search;
+  const at = rows.length;
+  if (at === charges.length) return [];
+  rows.push(new Estimate(charges[at], search));
   const [low, high] = allowedRates(rows, at, rounding);
-  const [first, end] = [(rate: number) => rate >= low, (rate: number) => rate > high].map((isPast) =>
-    firstWhere(0, candidates.length, (place) => isPast(candidates[place])),
-  );
+  const first = firstWhere(0, candidates.length, (place) => candidates[place] >= low);
+  const end = firstWhere(0, candidates.length, (place) => candidates[place] > high);
   const near = candidates.slice(first, end);
   if (near.length <= MOST_OFFERED) return near;
   rows[at].work += near.length * Math.log2(near.length);
@@ -143,21 +151,15 @@ function after(path: Path, row: Estimate, rounding: Rounding): Path {
   };
 }
 
-function changedOn(
-  date: number,
-  rate: number,
-  path: Path,
-  fraction = path.fraction,
-  strain = path.strain,
-): Path {
+function changedOn(date: number, rate: number, path: Path): Path {
   return {
     spell: { date, rate, before: path.spell },
     misses: path.misses,
     changes: path.changes + 1,
     places: path.places + placesOf(rate),
     running: 0,
-    fraction,
-    strain,
+    fraction: path.fraction,
+    strain: path.strain,
   };
 }
 
@@ -173,7 +175,7 @@ function changedWithin(path: Path, rate: number, row: Estimate, rounding: Roundi
   const last = Math.min(nearest + DAYS_AROUND, charge.to - 1);
   for (let date = Math.max(nearest - DAYS_AROUND, charge.from + 1); date <= last; date++) {
     const fraction = leftOver(charge, rounding, row.excess(old, [date, rate], rounding), path.fraction);
-    if (fraction) paths.push(changedOn(date, rate, path, fraction, path.strain + 1));
+    if (fraction) paths.push({ ...changedOn(date, rate, path), fraction, strain: path.strain + 1 });
   }
   return paths;
 }

@@ -2,13 +2,14 @@ import { isoDate } from "../dates/civil";
 import type { DayCountName } from "../dates/day-counts";
 import { invalid, noAnswer, phrase, shownPercent } from "../errors";
 import { checkRate } from "../limits";
+import { applying } from "../lists";
 import { type Attempt, bestAttempt, type StatementTerms } from "./attempts";
-import { gapsIn, tidy } from "./balances";
+import { fallIn, gapsIn, tidy } from "./balances";
 import { ROWS_RUNNING } from "./candidates";
 import { chargesOf } from "./charges";
 import { refuseDoubts } from "./doubts";
 import type { Rounding } from "./estimates";
-import type { Verdict } from "./judge";
+import { differenceIn, type Verdict } from "./judge";
 import { nearestTry, type OddDays, type Reading, type Steps } from "./search";
 
 export type { StatementTerms };
@@ -97,7 +98,7 @@ function* searched(terms: StatementTerms): Steps<Explained> {
 function explained({ rows, money, decimals, readings, ties }: Attempt): Explained {
   const [found] = readings;
   const judged = new Map(found.verdicts.map((verdict) => [verdict.charge.row, verdict]));
-  const missed = found.verdicts.filter(({ charge, calculated }) => calculated !== charge.stated);
+  const missed = found.verdicts.filter(differenceIn);
   const gaps = gapsIn(rows, money, new Set(missed.map(({ charge }) => charge.row)));
   const hasPayments = rows.some(({ repaid }) => repaid !== undefined);
   let rate = found.rates[0][1];
@@ -115,7 +116,7 @@ function explained({ rows, money, decimals, readings, ties }: Attempt): Explaine
     ...(hasPayments && { unexplained: money.figure(gaps[row]) }),
   }));
   const misses = proof.filter(({ difference, unexplained }) => difference || unexplained);
-  const over = missed.reduce((sum, { charge, calculated }) => sum + charge.stated - calculated, 0);
+  const over = missed.reduce((sum, verdict) => sum + differenceIn(verdict), 0);
   const [conventions, ...alternatives] = distinct(readings.map(conventionsOf));
   const answer = {
     ...conventions,
@@ -133,7 +134,7 @@ function explained({ rows, money, decimals, readings, ties }: Attempt): Explaine
   };
   // Each row now repays just what the answer took it to, so that a sheet can work the gaps out again.
   const settled = rows.map(({ date, interest, balance, repaid }, at) => {
-    const fall = (rows[at - 1]?.balance ?? NaN) - (balance ?? NaN);
+    const fall = fallIn(rows[at], rows[at - 1]);
     const isChecked = hasPayments && !isNaN(fall);
     return { date, interest, balance, repaid: isChecked ? tidy(fall + money.figure(gaps[at])) : repaid };
   });
@@ -162,7 +163,7 @@ function distinct(all: LenderConventions[]): LenderConventions[] {
 /** The day count is always named, since the two functions' defaults differ. Dates are text, as an array constant needs. */
 function formulaOf(found: LenderConventions, decimals: number, ties: StatementTerms["ties"]): string {
   const rates = found.rates.map(([date, rate]) => `"${isoDate(date)}",${rate}`);
-  return [
+  return applying(
     `"dayCount","${found.dayCount}"`,
     found.interestRounding !== "nearest" && `"interestRounding","${found.interestRounding}"`,
     found.compounding && `"compounding",${found.compounding}`,
@@ -170,9 +171,7 @@ function formulaOf(found: LenderConventions, decimals: number, ties: StatementTe
     decimals !== 2 && `"decimals",${decimals}`,
     ties === "even" && '"ties","even"',
     rates.length > 0 && `"rates",{${rates.join(";")}}`,
-  ]
-    .filter(Boolean)
-    .join(",");
+  ).join(",");
 }
 
 /** A poor fit must never pass for an explanation. */

@@ -1,11 +1,12 @@
 import type { DayCountName } from "../dates/day-counts";
 import type { Money } from "../exact/money";
+import { ascending } from "../lists";
 import { candidatesFor, placesOf } from "./candidates";
 import type { Charge } from "./charges";
 import { clocksFor, type RateChange } from "./clocks";
-import { Estimate, ROUNDINGS } from "./estimates";
-import { type Convention, judge, type Verdict } from "./judge";
-import { bestRates, byCost, type Cost } from "./rate-path";
+import { type Convention, Estimate, ROUNDINGS } from "./estimates";
+import { differenceIn, judge, type Verdict } from "./judge";
+import { bestRates, byCost, type Cost, missingAtMost } from "./rate-path";
 import { finalistsFor, sampleOf } from "./sample";
 
 const COMPOUNDINGS = [0, 1, 2, 12, 365];
@@ -40,11 +41,8 @@ interface Trial extends RankedConvention {
   promise: number;
 }
 
-export function estimates(
-  charges: readonly Charge[],
-  { clock, compounding }: Omit<Convention, "rounding">,
-): Estimate[] {
-  return charges.map((charge) => new Estimate(charge, clock, compounding));
+export function estimates(charges: readonly Charge[], convention: Convention): Estimate[] {
+  return charges.map((charge) => new Estimate(charge, convention));
 }
 
 export function readingOf<Found extends Convention>(
@@ -53,17 +51,10 @@ export function readingOf<Found extends Convention>(
   rates: RateChange[],
   money: Money,
 ): Found & Reading {
+  const verdicts = judge(charges, convention, rates, money);
+  const misses = verdicts.filter(differenceIn).length;
   const places = rates.reduce((sum, [, rate]) => sum + placesOf(rate), 0);
-  const found = { ...convention, rates, changes: rates.length - 1, places };
-  return withVerdicts(found, judge(charges, convention, rates, money));
-}
-
-export function withVerdicts<Found>(
-  found: Found,
-  verdicts: Verdict[],
-): Found & Pick<Reading, "verdicts" | "misses"> {
-  const misses = verdicts.filter(({ charge, calculated }) => calculated !== charge.stated).length;
-  return { ...found, verdicts, misses };
+  return { ...convention, rates, verdicts, misses, changes: rates.length - 1, places };
 }
 
 /** Every convention under which the first rate leaves something of the debt. */
@@ -102,7 +93,7 @@ export function* bestReadings(
   charges: readonly Charge[],
   firstRate: number | undefined,
   money: Money,
-  mostMisses?: number,
+  mostMisses = Infinity,
 ): Steps<Reading[]> {
   let conventions = conventionsFor(charges, firstRate);
   const sample = sampleOf(charges);
@@ -121,8 +112,7 @@ export function* bestReadings(
     const most = finalistsFor(charges);
     conventions = [...winners.slice(0, Math.ceil(most / 2)), ...others].slice(0, most);
   }
-  const limit = mostMisses === undefined ? undefined : { misses: mostMisses, changes: Infinity, places: 0 };
-  return yield* bestOf(yield* trialsOf(charges, conventions), charges, firstRate, money, limit);
+  return yield* bestOf(yield* trialsOf(charges, conventions), charges, firstRate, money, mostMisses);
 }
 
 function meanPlaces({ candidates }: Trial): number {
@@ -134,17 +124,13 @@ function* bestOf(
   charges: readonly Charge[],
   firstRate: number | undefined,
   money: Money,
-  limit?: Cost,
+  mostMisses = Infinity,
 ): Steps<(Reading & Trial)[]> {
   let best: (Reading & Trial)[] = [];
   for (const trial of trials) {
     if (firstRate === undefined && trial.candidates.length === 0) continue;
-    const rates = yield* bestRates({
-      ...trial,
-      rows: estimates(charges, trial),
-      firstRate,
-      limit: best[0] ?? limit,
-    });
+    const limit = best[0] ?? missingAtMost(mostMisses);
+    const rates = yield* bestRates({ ...trial, charges, firstRate, limit });
     yield charges.length * WORK_OF_A_TRIAL;
     if (!rates) continue;
     const reading = readingOf(charges, trial, rates, money);
@@ -169,7 +155,7 @@ export function* nearestTry(all: readonly Charge[], money: Money): Generator<voi
   for (const clock of clocksFor(all)) {
     const convention = { clock, compounding: 0, rounding: "nearest" } as const;
     const implied = estimates(charges, convention).flatMap((row) => (isNaN(row.implied) ? [] : row.implied));
-    const middle = implied.sort((one, other) => one - other)[implied.length >> 1] ?? 0;
+    const middle = ascending(implied)[implied.length >> 1] ?? 0;
     const reading = readingOf(charges, convention, [[all[0].from, Number(middle.toFixed(5))]], money);
     if (!nearest || byCost(reading, nearest) < 0) nearest = reading;
     yield;
