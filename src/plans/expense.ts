@@ -12,19 +12,25 @@ export interface Accruing extends Table {
 }
 
 /** A balance on a day, or a flow summed up to it, in units. */
-export type Accrual = [label: string, kind: "flow" | "balance", on: (day: number) => number];
+export type Accrual = [label: string, kind: "flow" | "balance", on: (day: number, row: number) => number];
 
 export const YEAR: Column = { id: "year", label: "Year", display: "text", kind: "key" };
 
-/** A row for every fiscal year from `start` to `end`, whether or not it has a payment. */
+/** The last day of every fiscal year from `start` to `end`. */
+export function yearEnds([start, end]: [number, number], yearEnd?: number): number[] {
+  const ends = [calendarEnd(start, 12, yearEnd)];
+  while (ends[ends.length - 1] < end) ends.push(calendarEnd(ends[ends.length - 1] + 1, 12, yearEnd));
+  return ends;
+}
+
+/** A row for every fiscal year of the `span`, whether or not it has a payment. */
 export function expenseTable(
-  [start, end]: [number, number],
+  span: [number, number],
   yearEnd: number | undefined,
   { money }: Pick<PostedLoan, "money">,
   accruals: Accrual[],
 ): Table {
-  const ends = [calendarEnd(start, 12, yearEnd)];
-  while (ends[ends.length - 1] < end) ends.push(calendarEnd(ends[ends.length - 1] + 1, 12, yearEnd));
+  const ends = yearEnds(span, yearEnd);
   const columns = accruals.map(([label, kind, on]): Column => {
     const units = ends.map(on);
     const values = units.map((now, at) => money.figure(kind === "flow" ? now - (units[at - 1] ?? 0) : now));

@@ -1,5 +1,7 @@
+import { isoDate } from "../../src/engine/dates/civil";
 import type { YearTable } from "../../src/plans/by-year";
 import type { Entries } from "../../src/plans/plan";
+import { day } from "../cells/calls";
 import { figuresOf, ModelCells, problemsOf, work } from "./working";
 
 function expenseOf(planId: string, entries: Entries) {
@@ -66,3 +68,42 @@ test.each(["held", "capitalized"])(
     ]);
   },
 );
+
+describe("an account's expense", () => {
+  const terms = { amount: "36500", annualRate: "10", payoffDate: "", nper: "" };
+
+  test("is given however many rows and years it has", () => {
+    // Each week's 70 pays that week's interest, so every day earns 10.
+    const first = day("2001-01-01");
+    const weeks = Array.from({ length: 5000 }, (_, week) => `${isoDate(first + 7 * (week + 1))}; 70`);
+    const rows = expenseOf("account", { ...terms, startDate: "2001-01-01", transactions: weeks.join("\n") });
+    const end = (year: number) => Math.min(Math.max(day(`${year}-12-31`), first), first + 35_000);
+    const years = Array.from({ length: 96 }, (_, at) => 2001 + at);
+    expect(rows).toEqual(years.map((year) => [year, 10 * (end(year) - end(year - 1))]));
+  });
+
+  // 1,000 at 10% earns 4.383562 in 16 days, and 8.767123 in 32. Each half rounded apart would make 8.76.
+  test.each([
+    ["stretch", 4.38, 4.39],
+    ["down", 4.38, 4.38],
+  ])("ends no stretch at the year's end, under %s", (interestRounding, first, second) => {
+    const account = { ...terms, amount: "1000", startDate: "2026-06-14", transactions: "2026-07-16; 500" };
+    expect(expenseOf("account", { ...account, interestRounding, yearEnd: "6" })).toEqual([
+      [2026, first],
+      [2027, second],
+    ]);
+  });
+
+  test("carries no fraction from the year's end", () => {
+    // 1,000 at 10% earns 2.739726 in 10 days, and 5.479452 in 20. Carried twice, the fraction would add a cent.
+    const account = { ...terms, amount: "1000", startDate: "2026-12-21", transactions: "2027-01-10; 500" };
+    expect(expenseOf("account", { ...account, interestRounding: "carry" })).toEqual([
+      [2026, 2.73],
+      [2027, 2.74],
+    ]);
+  });
+
+  test("refuses a year that ends in no month", () => {
+    expect(problemsOf("account", { yearEnd: "13" })).toMatchObject([{ field: "yearEnd" }]);
+  });
+});

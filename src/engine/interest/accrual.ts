@@ -33,6 +33,11 @@ export class Accrual {
     if (++this.stretches % BATCH === 0) [this.fullBatches, this.lastBatch] = [this.total, Real.ZERO];
   }
 
+  /** A copy for looking ahead. */
+  copy(): Accrual {
+    return Object.assign(new Accrual(this.reached), this);
+  }
+
   get total(): Real {
     return sum(this.fullBatches, this.lastBatch);
   }

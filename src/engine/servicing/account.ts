@@ -1,7 +1,7 @@
 import { checkDate } from "../dates/civil";
 import { invalid, LoanError } from "../errors";
 import { Money } from "../exact/money";
-import { Dues, type Owing } from "./dues";
+import { Dues, type Owing, type Standing } from "./dues";
 import { entriesOf, type Entry } from "./entries";
 import { RunningInterest } from "./running-interest";
 import {
@@ -12,7 +12,7 @@ import {
   type TransactionKind,
 } from "./terms";
 
-export interface LedgerRow {
+export interface LedgerRow extends Standing {
   date: number;
   /** "lateFee" for a row that the terms add. */
   kind: TransactionKind | "lateFee";
@@ -30,14 +30,11 @@ export interface LedgerRow {
   fee: number;
   feePaid: number;
   unpaidFees: number;
-  /** 0 in an account with no instalment, as is daysPastDue. */
-  arrears: number;
-  daysPastDue: number;
   /** Only where the rate was found: the annual rate that runs from the row above. */
   rate?: number;
 }
 
-export interface Payoff extends Pick<LedgerRow, "arrears" | "daysPastDue"> {
+export interface Payoff extends Standing {
   principal: number;
   /** Unpaid, and accrued up to the day. */
   interest: number;
@@ -55,31 +52,41 @@ export interface PayoffTerms extends AccountTerms {
 /** Work that yields after each step, where its caller may pause. */
 export type Steps<Result> = Generator<void, Result, void>;
 
-export function* ledger(terms: AccountTerms): Steps<LedgerRow[]> {
+/** `entries` are those of the terms, for a caller that has them already. */
+export function* ledger(terms: AccountTerms, entries?: Entry[]): Steps<LedgerRow[]> {
   const rows: LedgerRow[] = [];
-  yield* new Account(terms, (row) => rows.push(row)).postUpTo(Infinity);
+  yield* new Account(terms, { entries, onRow: (row) => rows.push(row) }).postUpTo(Infinity);
   return rows;
 }
 
 export function* payoff(terms: PayoffTerms): Steps<Payoff> {
   const account = new Account(terms);
-  const date = checkNotBeforeStart("date", terms.date, terms.startDate);
-  yield* account.postUpTo(date);
-  return yield* account.quote(date);
+  return yield* account.quote(checkNotBeforeStart("date", terms.date, terms.startDate));
 }
 
-/** Figures to try in place of the terms' own, in the money's units. They need not be whole. */
-export interface Trial {
-  lent: number;
-  entries: Entry[];
-  roundsInterest: boolean;
+/** The interest earned from the start to each of the rising `dates`, in the money's units. It takes one walk. */
+export function* earnedBy(terms: AccountTerms, dates: readonly number[]): Steps<number[]> {
+  const account = new Account(terms);
+  const earned: number[] = [];
+  for (const date of dates) earned.push(yield* account.earnedBy(date));
+  return earned;
+}
+
+/** What one walk takes in place of the terms' own figures, in the money's units. In a trial they need not be whole. */
+interface Walk {
+  /** Only a trial has this. */
+  lent?: number;
+  entries?: Entry[];
+  /** Whether interest is left unrounded. */
+  isUnrounded?: boolean;
+  onRow?(row: LedgerRow): void;
 }
 
 /** All that is owed after the last entry, in the money's units. Infinite once it outgrows a cell. */
-export function* owedAfter(terms: AccountTerms, trial: Trial): Steps<number> {
-  const account = new Account(terms, undefined, trial);
+export function* owedAfter(terms: AccountTerms, trial: Walk): Steps<number> {
+  const account = new Account(terms, trial);
   try {
-    yield* account.postUpTo(Infinity, trial.entries);
+    yield* account.postUpTo(Infinity);
     return account.owing().total;
   } catch (error) {
     if (!(error instanceof LoanError) || error.code !== "growsTooLarge") throw error;
@@ -96,44 +103,56 @@ class Account {
   private readonly owed: Record<Debt, number>;
   /** A debt up to this counts as cleared, because unrounded figures can leave a trace. */
   private readonly dust: number;
+  /** How many of the entries are posted, and the interest that they posted. */
+  private posted = 0;
+  private earned = 0;
 
   constructor(
     private readonly terms: AccountTerms,
-    private readonly onRow?: (row: LedgerRow) => void,
-    trial?: Trial,
+    private readonly walk: Walk = {},
   ) {
     checkDate("startDate", terms.startDate);
     this.money = new Money(terms);
-    this.owed = { principal: trial?.lent ?? this.money.postedPositive("pv", terms.pv), interest: 0, fees: 0 };
+    this.owed = { principal: walk.lent ?? this.money.postedPositive("pv", terms.pv), interest: 0, fees: 0 };
     this.dust = this.money.isRounded ? 0.5 : this.owed.principal * (1 - this.money.clearingShare);
-    this.interest = new RunningInterest(
-      terms,
-      trial?.roundsInterest === false ? Money.UNROUNDED : this.money,
-    );
+    this.interest = new RunningInterest(terms, walk.isUnrounded ? Money.UNROUNDED : this.money);
     // Instalments change what is owed only through late fees.
-    this.dues = trial && !terms.lateFee ? undefined : Dues.of(terms, this.money);
+    this.dues = walk.lent !== undefined && !terms.lateFee ? undefined : Dues.of(terms, this.money);
     this.order = debtsInOrder(terms);
   }
 
-  *postUpTo(last: number, entries = entriesOf(this.terms, this.money)): Steps<void> {
-    for (const { date, amount, kind, counted } of entries) {
-      if (date > last) return;
+  /** Goes on from where the walk stands. */
+  *postUpTo(last: number): Steps<void> {
+    const entries = (this.walk.entries ??= entriesOf(this.terms, this.money));
+    while (entries[this.posted]?.date <= last) {
+      const { date, amount, kind, counted } = entries[this.posted++];
       yield* this.passTo(date);
-      if (kind === "payment") yield* this.interest.prepare(date, this.owed.principal);
-      this.post(date, kind, amount, counted);
+      const accrued = kind === "payment" ? yield* this.interest.post(date, this.owed.principal) : 0;
+      this.post(date, kind, amount, accrued, counted);
       yield;
     }
   }
 
+  /** All that was posted, and what a payment on the day would post. */
+  *earnedBy(date: number): Steps<number> {
+    yield* this.postUpTo(date);
+    yield* this.passTo(date);
+    const running = yield* this.interest.copy().post(date, this.owed.principal);
+    // Refuses what no cell could hold.
+    this.figure(this.owing().total + running);
+    return this.earned + running;
+  }
+
   /** A payment of 0 posts the interest, and shows what is left owing. */
   *quote(date: number): Steps<Payoff> {
+    yield* this.postUpTo(date);
     yield* this.passTo(date);
     const { principal, interest, fees } = this.owed;
-    yield* this.interest.prepare(date, principal);
-    const { accrued, arrears, daysPastDue } = this.post(date, "payment", 0);
+    const accrued = yield* this.interest.post(date, principal);
+    const { arrears, daysPastDue } = this.post(date, "payment", 0, accrued);
     return {
       principal: this.figure(principal),
-      interest: this.figure(interest + this.money.posted("pv", accrued)),
+      interest: this.figure(interest + accrued),
       fees: this.figure(fees),
       payoff: this.figure(this.owing().total),
       perDiem: this.figure(this.interest.perDiem(date, principal)),
@@ -154,12 +173,18 @@ class Account {
     }
   }
 
-  private post(date: number, kind: LedgerRow["kind"], amount: number, counted = amount): LedgerRow {
+  private post(
+    date: number,
+    kind: LedgerRow["kind"],
+    amount: number,
+    accrued = 0,
+    counted = amount,
+  ): LedgerRow {
     const { owed } = this;
     const isFee = kind === "fee" || kind === "lateFee";
     const [fee, payment] = isFee ? [amount, 0] : [0, kind === "advance" ? -amount : amount];
-    const accrued = kind === "payment" ? this.interest.post(date, owed.principal) : 0;
     if (kind === "principal" || kind === "advance") this.interest.accrueTo(date, owed.principal);
+    this.earned += accrued;
     owed.interest += accrued;
     owed.fees += fee;
     const { interest, fees } = kind === "payment" ? this.shareOut(payment) : { interest: 0, fees: 0 };
@@ -183,7 +208,7 @@ class Account {
       arrears: this.figure(standing?.arrears ?? 0),
       daysPastDue: standing?.daysPastDue ?? 0,
     };
-    this.onRow?.(row);
+    this.walk.onRow?.(row);
     return row;
   }
 

@@ -15,6 +15,9 @@ export interface Owing {
   isCleared: boolean;
 }
 
+/** Both are 0 in an account with no instalment. */
+export type Standing = Record<"arrears" | "daysPastDue", number>;
+
 /** The instalments that fall due on an account, how far they are met, and the late fees that follow. */
 export class Dues {
   /** 0 if there is none. */
@@ -65,11 +68,7 @@ export class Dues {
   }
 
   /** Counts what a row paid towards the instalments, and says where the account then stands. */
-  standing(
-    date: number,
-    paid: number,
-    { total, isCleared }: Owing,
-  ): { arrears: number; daysPastDue: number } {
+  standing(date: number, paid: number, { total, isCleared }: Owing): Standing {
     this.shortfall -= paid;
     // Missed instalments must not come back with a later advance.
     if (isCleared) this.shortfall = Math.min(this.shortfall, 0);
@@ -97,10 +96,8 @@ export class Dues {
 export function levelInstalment(terms: AccountTerms & RoundingTerms, nper: number): number {
   const { annualRate, pv, perYear = 12, compounding = 0 } = terms;
   const money = new Money(terms);
-  const rate = earning(Real.rate(checkAnnualRate("annualRate", annualRate)), 1, {
-    basis: perYear,
-    compounding,
-  });
+  const quoted = Real.rate(checkAnnualRate("annualRate", annualRate));
+  const rate = earning(quoted, 1, { basis: perYear, compounding });
   const lent = money.held(money.postedPositive("pv", pv));
   return money.figure(money.instalment(lent.over(rate.annuity(nper))));
 }

@@ -3,6 +3,7 @@ import { periodsFrom, TIMES_A_YEAR } from "../dates/frequencies";
 import { rewording } from "../errors";
 import type { Money } from "../exact/money";
 import { checkSize, MAX_PERIODS } from "../limits";
+import { listOf } from "../lists";
 import {
   checkTransaction,
   type LedgerTerms,
@@ -30,10 +31,8 @@ export function entriesOf({ transactions, series = [], startDate }: LedgerTerms,
   const checkRows = (name: string, rows: number): void =>
     checkSize(name, rows, MAX_PERIODS, "rows", "Carry the balance into a new account");
   checkRows("transactions", transactions.length);
-  checkRows(
-    "series",
-    series.reduce((rows, [, , count]) => rows + count, transactions.length),
-  );
+  const inAll = series.reduce((rows, [, , count]) => rows + count, transactions.length);
+  checkRows("series", inAll);
 
   function entryOf(transaction: Transaction<number | Unknown>): Entry {
     checkTransaction(transaction, startDate);
@@ -41,13 +40,12 @@ export function entriesOf({ transactions, series = [], startDate }: LedgerTerms,
     const amount = typeof given === "number" ? money.posted("amount", given) : 0;
     return { date, amount, kind: kind ?? "payment", multiple: multipleIn(given) };
   }
-  function writtenOut([first, amount, count, frequency = "monthly", kind]: Series<
-    number | Unknown
-  >): Entry[] {
+  function writtenOut(row: Series<number | Unknown>): Entry[] {
+    const [first, amount, count, frequency = "monthly", kind] = row;
     const entry = entryOf([first, amount, kind]);
     const after = periodsFrom(first, TIMES_A_YEAR[frequency]);
     checkDate("the last date", after(count - 1));
-    return Array.from({ length: count }, (_, periods) => ({ ...entry, date: after(periods) }));
+    return listOf(count, (periods) => ({ ...entry, date: after(periods) }));
   }
   const inRow = <Made>(name: string, at: number, make: () => Made): Made =>
     rewording(make, (error) => error.within(name, `row ${at + 1}`, {}));

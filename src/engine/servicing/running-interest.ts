@@ -3,7 +3,7 @@ import type { Money } from "../exact/money";
 import { Real } from "../exact/real";
 import { needsDigits } from "../exact/rounding";
 import { Accrual } from "../interest/accrual";
-import { type InterestRounding, interestRounding } from "../interest/interest-rounding";
+import { InterestRounding } from "../interest/interest-rounding";
 import { FixedRate } from "../interest/rate-source";
 import { checkCount } from "../limits";
 import { distinctRates } from "../loan/loan-events";
@@ -12,7 +12,7 @@ import { type AccountTerms, checkAnnualRate, checkNotBeforeStart } from "./terms
 /** The interest that builds up on an account between one payment and the next. Amounts are in the money's units. */
 export class RunningInterest {
   private readonly dayCount: DayCount;
-  private readonly rounding: InterestRounding;
+  private rounding: InterestRounding;
   /** The new rates still to come, the next one last. */
   private readonly changes: { date: number; rate: FixedRate }[];
   private rate: FixedRate;
@@ -29,7 +29,7 @@ export class RunningInterest {
     const quotation = { basis: this.dayCount.year, compounding: compounding ?? 0 };
     const fixed = (name: string, rate: number): FixedRate =>
       new FixedRate(Real.rate(checkAnnualRate(name, rate)), quotation);
-    this.rounding = interestRounding(money, terms.interestRounding);
+    this.rounding = new InterestRounding(money, terms.interestRounding);
     this.rate = fixed("annualRate", terms.annualRate);
     this.changes = [...distinctRates(rates)]
       .map(([date, rate]) => ({
@@ -58,22 +58,24 @@ export class RunningInterest {
   }
 
   /**
-   * Does the slow part of posting on `date` in steps, so that Excel stays responsive: to round a near tie may take
-   * the 70 digits of thousands of rates.
+   * Rounds what has built up by `date`, and starts again from there. It goes in steps, so that Excel stays
+   * responsive: to round a near tie may take the 70 digits of thousands of rates.
    */
-  *prepare(date: number, balance: number): Generator<void, void, void> {
+  *post(date: number, balance: number): Generator<void, number, void> {
     this.accrueTo(date, balance);
-    const owed = this.rounding.owed(this.accrual.total);
+    const { total } = this.accrual;
+    const owed = this.rounding.owed(total);
     if (this.money.isRounded ? needsDigits(owed) : !owed.isSharp) yield* owed.findDigits();
-  }
-
-  /** Rounds what has built up by `date`, and starts again from there. */
-  post(date: number, balance: number): number {
-    this.accrueTo(date, balance);
-    const posted = this.rounding.post(this.accrual.total);
     this.postedOn = date;
     this.accrual = new Accrual({ date, elapsed: 0 }, this.rounding);
-    return posted;
+    return this.rounding.post(total);
+  }
+
+  /** A copy to post on trial. To end a stretch here would change what a lender that rounds each one charges. */
+  copy(): RunningInterest {
+    const copy: RunningInterest = Object.assign(Object.create(RunningInterest.prototype), this);
+    [copy.accrual, copy.rounding] = [this.accrual.copy(), this.rounding.copy()];
+    return copy;
   }
 
   perDiem(date: number, balance: number): number {

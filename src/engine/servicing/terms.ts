@@ -3,9 +3,8 @@ import type { DayCountName } from "../dates/day-counts";
 import type { FrequencyWord } from "../dates/frequencies";
 import { invalid } from "../errors";
 import type { RoundingTerms } from "../exact/money";
-import type { InterestRoundingName } from "../interest/interest-rounding";
 import { checkChoice, checkNotNegative, checkPositive, checkRate } from "../limits";
-import type { Events, Share, Solvable } from "../loan/terms";
+import type { DateTerms, Events, LoanTerms, Share, Solvable } from "../loan/terms";
 
 export const TRANSACTION_KINDS = ["payment", "principal", "advance", "fee"] as const;
 export type TransactionKind = (typeof TRANSACTION_KINDS)[number];
@@ -37,13 +36,11 @@ export const PAYMENT_ORDERS = [
 export type Debt = "fees" | "interest" | "principal";
 
 /** What falls due, and what paying it late costs. */
-export interface DueTerms {
+export interface DueTerms extends Pick<DateTerms, "perYear"> {
   /** The instalment due. The other terms here need it. */
   payment?: number;
   /** Default: one period after the start. */
   firstDate?: number;
-  /** Default 12. */
-  perYear?: number;
   /** The instalment at which everything falls due. */
   nper?: number;
   /** An amount, or a share of the instalment. */
@@ -53,15 +50,12 @@ export interface DueTerms {
 }
 
 /** The options of LEDGER and PAYOFF. */
-export interface AccountOptions extends DueTerms, Pick<RoundingTerms, "decimals" | "ties"> {
+export interface AccountOptions
+  extends DueTerms, Pick<LoanTerms & DateTerms, "decimals" | "ties" | "compounding" | "interestRounding"> {
   /** Default "ACT/365". */
   dayCount?: DayCountName;
   /** New annual rates, and the day from which each runs. */
   rates?: Events;
-  /** How many times a year the rate compounds. */
-  compounding?: number;
-  /** Default "nearest". */
-  interestRounding?: InterestRoundingName;
   /** Default "fees, interest, principal". */
   order?: (typeof PAYMENT_ORDERS)[number];
   /** Default "held": it waits and earns nothing. */
@@ -108,10 +102,8 @@ export function checkNotBeforeStart(name: string, date: number, startDate: numbe
     Give a day from ${isoDate(startDate)} on.`;
 }
 
-export function checkTransaction(
-  [date, amount, kind]: Transaction<number | Unknown>,
-  startDate: number,
-): void {
+export function checkTransaction(transaction: Transaction<number | Unknown>, startDate: number): void {
+  const [date, amount, kind] = transaction;
   checkNotBeforeStart("date", date, startDate);
   if (typeof amount === "number") checkNotNegative("amount", amount);
   else checkPositive("amount", multipleIn(amount));

@@ -2,7 +2,7 @@ import { invalid, noAnswer, phrase, shown, shownPercent } from "../errors";
 import { Money } from "../exact/money";
 import { Real } from "../exact/real";
 import { refuseAlone } from "../limits";
-import { distinctRates } from "../loan/loan-events";
+import { inOrder } from "../lists";
 import { ledger, type LedgerRow, owedAfter, type Steps } from "./account";
 import { entriesOf, type Entry } from "./entries";
 import { answers, type Bounds, type Miss } from "./search";
@@ -30,7 +30,7 @@ const RATES: Bounds = { least: -0.999_999, most: HIGHEST_RATE, usual: 1, mayTurn
 const adds = ({ kind }: Entry): boolean => kind === "advance" || kind === "fee";
 
 /** The same account with its series written out, and a figure in place of its unknown. */
-export function* solved(given: LedgerTerms): Steps<{ terms: AccountTerms; found?: Found }> {
+export function* solved(given: LedgerTerms): Steps<{ terms: AccountTerms; entries: Entry[]; found?: Found }> {
   const { annualRate, pv, endBalance, rounding, ...options } = given;
   const money = new Money(options);
   const entries = entriesOf(given, money);
@@ -44,7 +44,8 @@ export function* solved(given: LedgerTerms): Steps<{ terms: AccountTerms; found?
     transactions: listed(entries),
     series: undefined,
   };
-  if (!name) return endBalance ? refuseAlone("endBalance", phrase`a figure to find ("?")`) : { terms: known };
+  if (!name && endBalance) refuseAlone("endBalance", phrase`a figure to find ("?")`);
+  if (!name) return { terms: known, entries };
 
   const lent = pv === "?" ? 0 : money.postedPositive("pv", pv);
   const target = money.posted("endBalance", endBalance ?? 0);
@@ -65,7 +66,7 @@ export function* solved(given: LedgerTerms): Steps<{ terms: AccountTerms; found?
         ? { date, amount: multiple * figure, kind, multiple, counted: whole && times(multiple, whole) }
         : entry;
     });
-    const trial = { lent: name === "pv" ? figure : lent, entries: tried, roundsInterest: false };
+    const trial = { lent: name === "pv" ? figure : lent, entries: tried, isUnrounded: true };
     return (yield* owedAfter(termsAt(figure), trial)) - target;
   };
   const size = entries.reduce((sum, { amount }) => sum + amount, lent + Math.abs(target));
@@ -80,11 +81,7 @@ export function* solved(given: LedgerTerms): Steps<{ terms: AccountTerms; found?
     entry.multiple ? { ...entry, amount: times(entry.multiple, each) } : entry,
   );
   const last = { ...(settled.pop() as Entry), amount: 0, multiple: 0 };
-  const trial = {
-    lent: name === "pv" ? posted(figures[0]) : lent,
-    entries: [...settled, last],
-    roundsInterest: true,
-  };
+  const trial = { lent: name === "pv" ? posted(figures[0]) : lent, entries: [...settled, last] };
   const remainder = (yield* owedAfter(termsAt(value), trial)) - target;
   money.checkedFigure(remainder);
   settled.push({ ...last, amount: Math.max(remainder, 0) });
@@ -93,6 +90,7 @@ export function* solved(given: LedgerTerms): Steps<{ terms: AccountTerms; found?
     settled.push({ ...last, kind: "advance", amount: -remainder });
   return {
     terms: { ...termsAt(value), pv: money.figure(trial.lent), transactions: listed(settled) },
+    entries: settled,
     found: {
       name,
       value,
@@ -104,10 +102,10 @@ export function* solved(given: LedgerTerms): Steps<{ terms: AccountTerms; found?
 
 /** The rows of an account that may have an unknown. */
 export function* solvedLedger(given: LedgerTerms): Steps<LedgerRow[]> {
-  const { terms, found } = yield* solved(given);
-  const rows = yield* ledger(terms);
+  const { terms, entries, found } = yield* solved(given);
+  const rows = yield* ledger(terms, entries);
   if (found?.name !== "annualRate") return rows;
-  const changes = [...distinctRates(terms.rates ?? [])].sort(([one], [other]) => other - one);
+  const changes = inOrder(terms.rates ?? []).reverse();
   let rate = found.value;
   for (const row of rows) {
     row.rate = rate;
@@ -125,9 +123,8 @@ export function unknownsIn(terms: LedgerTerms): Found["name"][] {
 /** For PAYOFF, which finds nothing. */
 export function withoutUnknown<Terms extends LedgerTerms>(terms: Terms): Terms & AccountTerms {
   if (unknownsIn(terms).length === 0) return terms as Terms & AccountTerms;
-  throw invalid(
-    "cannotApply",
-  )`A payoff needs every figure, but one is "?". Find it with LEDGER, and give it here.`;
+  throw invalid("cannotApply")`A payoff needs every figure, but one is "?".
+    Find it with LEDGER, and give it here.`;
 }
 
 function onlyUnknown(terms: LedgerTerms, entries: Entry[]): Found["name"] | undefined {
@@ -167,8 +164,7 @@ function refuse(name: Found["name"], values: number[], { endBalance = 0, lateFee
     amount: "amount of 0 or more",
   };
   const jump = lateFee ? ", or a late fee makes the balance jump past that" : "";
-  throw noAnswer(
-    name === "annualRate" ? "noRate" : "noAmount",
-  )`${subject} cannot be found: no ${tried[name]} leaves ${endBalance} owing
+  const code = name === "annualRate" ? "noRate" : "noAmount";
+  throw noAnswer(code)`${subject} cannot be found: no ${tried[name]} leaves ${endBalance} owing
     after the last transaction${jump}. Check the other amounts and their kinds.`;
 }

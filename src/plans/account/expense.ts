@@ -1,24 +1,18 @@
-import { finish } from "../../cells/pacing";
+import type { Job } from "../../cells/pacing";
 import { Money } from "../../engine/exact/money";
-import { type LedgerRow, payoff, type PayoffTerms } from "../../engine/servicing/account";
-import { type Accruing, expenseTable } from "../expense";
-import { sum } from "../figures";
-
-/** Each year's end takes a walk of its own through the account, and the pane cannot pause between them. */
-const MOST_ROWS_WALKED = 200_000;
+import { checkCount } from "../../engine/limits";
+import { earnedBy, type LedgerRow, type PayoffTerms } from "../../engine/servicing/account";
+import { type Accrual, type Accruing, expenseTable, yearEnds } from "../expense";
 
 /** The interest earned in each year, up to the last transaction or the payoff, whichever is later. */
-export function accountExpense(terms: PayoffTerms, rows: readonly LedgerRow[]): Accruing["expense"] {
-  const { startDate, pv, rates = [] } = terms;
-  const end = Math.max(terms.date, rows.at(-1)?.date ?? startDate);
-  if (((end - startDate) / 365) * (rows.length + rates.length) > MOST_ROWS_WALKED) return undefined;
-  const money = new Money(terms);
-  // Whatever is owed or was paid, beyond what was lent, is interest.
-  const earned = (day: number): number => {
-    const owed = finish(payoff({ ...terms, date: Math.min(day, end) }));
-    const paid = rows.flatMap(({ date, interest, principal }) => (date <= day ? [interest, principal] : []));
-    return sum([owed.principal, owed.interest, ...paid, -pv].map((amount) => money.posted("pv", amount)));
-  };
-  return (yearEnd) =>
-    expenseTable([startDate, end], yearEnd, { money }, [["Interest expense", "flow", earned]]);
+export function* accountExpense(
+  terms: PayoffTerms,
+  rows: LedgerRow[],
+  yearEnd = 12,
+): Job<Accruing["expense"]> {
+  const end = Math.max(terms.date, rows.at(-1)?.date ?? terms.startDate);
+  const ends = yearEnds([terms.startDate, end], checkCount("yearEnd", yearEnd, 1, 12));
+  const earned = yield* earnedBy(terms, [...ends.slice(0, -1), end]);
+  const interest: Accrual = ["Interest expense", "flow", (_, year) => earned[year]];
+  return () => expenseTable([terms.startDate, end], yearEnd, { money: new Money(terms) }, [interest]);
 }

@@ -13,6 +13,7 @@ import {
 } from "../../engine/servicing/terms";
 import { type Found, solved } from "../../engine/servicing/unknown";
 import { f } from "../../workbook/formula";
+import type { YearTerms } from "../by-year";
 import { definePlan, type Draft } from "../define-plan";
 import { chart, figure, planTable, posted } from "../figures";
 import { givenOptions } from "../form/options";
@@ -26,7 +27,7 @@ import { accountFormulas } from "./formulas/sheet";
 import { foundFigures, foundNotes, linksTo } from "./found";
 import { accountFunction } from "./function";
 
-export const accountPlan = definePlan<AccountAnswers>({
+export const accountPlan = definePlan<AccountAnswers & Pick<YearTerms, "yearEnd">>({
   id: "account",
   summary: "A loan as it was really paid, its payoff, or any one figure that is missing.",
   title: "Loan account and payoff",
@@ -48,7 +49,7 @@ export const accountPlan = definePlan<AccountAnswers>({
     const table = {
       ...planTable("Ledger", ledgerTable(rows, options), openings),
       room: Math.max(rows.length, 1),
-      expense: accountExpense(terms, rows),
+      expense: yield* accountExpense(terms, rows, given.yearEnd),
     };
     const linked = linksTo(found, terms);
     const worked = foundFigures(found, instalment);
