@@ -1,10 +1,11 @@
 import { FREQUENCIES } from "../dates/frequencies";
 import { checkChoice, checkCount, checkNotNegative, checkPositive, checkRate } from "../limits";
 import { checkCombination } from "../loan/conflicts";
-import { METHOD_NAMES, type MethodName } from "../methods/catalog";
+import type { RepaymentTerms } from "../loan/terms";
+import { METHOD_NAMES } from "../methods/catalog";
 
 /** A loan that is already running. */
-export interface PoolLoan {
+export interface PoolLoan extends Pick<RepaymentTerms, "method" | "payment"> {
   /** What is owed now. */
   balance: number;
   annualRate: number;
@@ -12,8 +13,6 @@ export interface PoolLoan {
   remainingTerm: number;
   /** The months since it was lent. Default 0. */
   age?: number;
-  /** Default "annuity". */
-  method?: MethodName;
   /** Payments a year. Default 12. */
   perYear?: number;
   /** An amount left for the last payment. */
@@ -22,8 +21,6 @@ export interface PoolLoan {
   interestOnly?: number;
   /** The months, after the interest-only ones, over which its instalment would repay it. */
   amortizationTerm?: number;
-  /** A fixed instalment. */
-  payment?: number;
 }
 
 export function checkPoolLoan(loan: PoolLoan): void {

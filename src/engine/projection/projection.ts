@@ -132,17 +132,16 @@ export class Projection {
   private addPerforming({ age, balances, earnings }: Cohort): void {
     const { failedSoFar, interest, principal, prepayment, defaulted, balance } = this;
     const months = earnings.length;
-    const [smmAt, mdrAt] = [this.prepaying.cover(age, months), this.defaulting.cover(age, months)];
-    const [smms, mdrs] = [this.prepaying.rates, this.defaulting.rates];
+    const [smms, mdrs] = [this.prepaying.ahead(age, months), this.defaulting.ahead(age, months)];
     const lastDefault = months - this.lag;
     let surviving = 1;
     let failed = 0;
     let opening = balances[0];
     for (let month = 1; month <= months; month++) {
       const closing = balances[month];
-      const mdr = month <= lastDefault ? mdrs[month + mdrAt] : 0;
+      const mdr = month <= lastDefault ? mdrs[month] : 0;
       const left = 1 - mdr;
-      const smm = smms[month + smmAt] < left ? smms[month + smmAt] : left;
+      const smm = smms[month] < left ? smms[month] : left;
       const paying = surviving * left;
       const failing = surviving * mdr;
       interest[month] += paying * earnings[month - 1];
@@ -177,10 +176,9 @@ export class Projection {
   private checkServicing(): void {
     const { servicing, tally } = this;
     if (this.loansBelowFee === 0 || servicing <= tally.wac + 1e-12) return;
-    throw invalid(
-      "feeAboveRate",
-    )`{servicing} is ${shownPercent(servicing)}, more than the loans' average rate of
-      ${shownPercent(Number(tally.wac.toFixed(6)))}. Give the annual fee that is kept out of their interest, such as 0.25%.`;
+    throw invalid("feeAboveRate")`{servicing} is ${shownPercent(servicing)}, more than the loans' average
+      rate of ${shownPercent(Number(tally.wac.toFixed(6)))}.
+      Give the annual fee that is kept out of their interest, such as 0.25%.`;
   }
 
   /** A row for each month, until nothing is left. */

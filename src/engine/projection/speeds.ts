@@ -58,9 +58,8 @@ export class Speed {
   /** Whether the rates go by a loan's age, or by the period alone. */
   private readonly byAge: boolean;
   private readonly rateIn: (month: number) => number;
-  private known = 0;
   /** By month, from 1. */
-  rates = new Float64Array(0);
+  private rates = new Float64Array(0);
 
   constructor(terms: SpeedTerms, names: SpeedName[]) {
     // A speed of 0 asks for nothing, so it conflicts with nothing.
@@ -79,13 +78,13 @@ export class Speed {
     }
   }
 
-  /** Makes `rates` cover a loan's next `months`, and returns what to add to a period to find its rate there. */
-  cover(age: number, months: number): number {
+  /** The rates of a loan's next `months`, by period from 1. */
+  ahead(age: number, months: number): Float64Array {
     const offset = this.byAge ? age : 0;
-    if (offset + months > this.known) {
-      this.known = Math.min(2 * (offset + months), 2 * MAX_PERIODS);
-      this.rates = Float64Array.from({ length: this.known + 1 }, (_, month) => month && this.rateIn(month));
+    if (offset + months >= this.rates.length) {
+      const length = Math.min(2 * (offset + months), 2 * MAX_PERIODS) + 1;
+      this.rates = Float64Array.from({ length }, (_, month) => month && this.rateIn(month));
     }
-    return offset;
+    return this.rates.subarray(offset);
   }
 }

@@ -20,10 +20,8 @@ export function postedCosts(costs: number | Share, { posted: { loan, known, mone
   if (typeof costs === "number" && !smallSums) checkSum("costs", size, money.figure(base));
   const units = postedPart("costs", typeof costs === "number" ? size : { share: size }, base, money);
   if (given < 0 || units < base || drawdowns.length > 0) return given < 0 ? -units : units;
-  throw invalid(
-    "notBelow",
-  )`{costs} comes to ${money.figure(units)}, which leaves nothing of ${money.figure(base)}.
-    Give the fees and the discount, not what was received.`;
+  throw invalid("notBelow")`{costs} comes to ${money.figure(units)}, which leaves nothing of
+    ${money.figure(base)}. Give the fees and the discount, not what was received.`;
 }
 
 /** `costs` is what is unamortised on the day `since`. */

@@ -1,8 +1,7 @@
 import { Real } from "../exact/real";
 import { methodOf } from "../loan/conflicts";
 import { oddInterest } from "../loan/odd-days";
-import type { LoanEvent } from "../posting/contract";
-import { accrueThrough } from "../posting/events";
+import { accrueThrough, eventsIn } from "../posting/events";
 import type { Movements } from "./movements";
 
 /** Since the start, in units. The fee is the commitment fee. */
@@ -23,18 +22,12 @@ export function earnings(loan: Movements): (day: number) => Earned {
   const isOneSum = agreement.terms.interestAt !== undefined && methodOf(agreement.terms) !== "annuity";
   const ended = { interest: 0, fee: 0 };
   const opening = { period: 1, balance: contract.amount, rates: contract.rates };
-  let [nextEvent, unpaid] = [0, 0];
-  let within = eventsOfPeriod();
+  let unpaid = 0;
   const bearing = isOneSum ? (balance: number): number => balance + unpaid : undefined;
-
-  function eventsOfPeriod(): readonly LoanEvent[] {
-    const first = nextEvent;
-    while (events[nextEvent]?.period === opening.period) nextEvent++;
-    return events.slice(first, nextEvent);
-  }
 
   function endPeriod(): void {
     const { period } = opening;
+    const within = eventsIn(events, period);
     let interest = interestIn[period];
     if (isOneSum && period === lastPeriod) interest -= unpaid;
     else if (isOneSum) interest = money.nearest(accrueThrough({ money, bearing }, opening, within).accrued);
@@ -44,7 +37,6 @@ export function earnings(loan: Movements): (day: number) => Earned {
     for (const event of within) if (event.kind === "rate") opening.rates = opening.rates.at(event.rate);
     opening.balance -= principalIn[period];
     opening.period++;
-    within = eventsOfPeriod();
   }
 
   function oddDaysBefore(day: number): Real {
@@ -60,7 +52,7 @@ export function earnings(loan: Movements): (day: number) => Earned {
     while (opening.period <= lastPeriod && timeline.lengths.dates(opening.period).end <= day) endPeriod();
     if (opening.period > lastPeriod) return { ...ended };
     const until = { date: day, elapsed: timeline.elapsedIn(opening.period, day) };
-    const past = within.filter(({ elapsed }) => elapsed < until.elapsed);
+    const past = eventsIn(events, opening.period).filter(({ elapsed }) => elapsed < until.elapsed);
     const { accrued } = accrueThrough({ money, bearing, until }, opening, past);
     const [inKind, fee] = [pik, commitmentFee].map((side) =>
       side ? money.nearest(side.accrued(opening, past, until)) : 0,

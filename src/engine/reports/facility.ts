@@ -2,6 +2,7 @@ import { civilDate, isoDate } from "../dates/civil";
 import { countsWeeks, periodsFrom } from "../dates/frequencies";
 import { invalid, phrase } from "../errors";
 import { checkNotNegative, refuseAlone } from "../limits";
+import { inOrder } from "../lists";
 import { datedTimeline } from "../loan/dated-timeline";
 import type { DatedLoanTerms, Events, Share } from "../loan/terms";
 import { firstWhere } from "../lookups";
@@ -56,15 +57,13 @@ export function takenUp(agreed: Facility, balance: number, owedAt: number, hasSt
   const term = periods.term ?? Number(agreed.nper);
   const paid = firstWhere(1, term + 1, (period) => periods.dueDate(period) > owedAt) - 1;
   if (paid === term) {
-    throw invalid(
-      "pastMaturity",
-    )`{maturity} is ${isoDate(periods.dueDate(term))}, but the facility still runs on
-      ${isoDate(owedAt)}. Correct it, or give an earlier {from}.`;
+    throw invalid("pastMaturity")`{maturity} is ${isoDate(periods.dueDate(term))}, but the facility still
+      runs on ${isoDate(owedAt)}. Correct it, or give an earlier {from}.`;
   }
   const startDate = paid === 0 ? agreed.startDate : periods.dates(paid).end;
   const later = <Row extends readonly unknown[]>(rows: readonly Row[] | undefined): Row[] | undefined =>
     rows?.filter(([date]) => Number(date) > owedAt);
-  const rates = agreed.rates && [...agreed.rates].sort(([one], [other]) => one - other);
+  const rates = agreed.rates && inOrder(agreed.rates);
   const { balloon, perYear = 12 } = agreed;
   const lent = Number(agreed.pv);
   const running: Facility = {

@@ -1,3 +1,5 @@
+import { ascending } from "../lists";
+
 /** A column of a table that runs over time. */
 export interface Series {
   /** A flow is summed over a period. Anything else is reported as it stands when the period closes. */
@@ -15,8 +17,7 @@ export function rolledUp(
   table: readonly Series[],
   total: (flows: number[]) => number,
 ): { end: number; figures: number[] }[] {
-  const reported = [...new Set(ends)].sort((one, other) => one - other);
-  const rowsIn = new Map(reported.map((end): [number, number[]] => [end, []]));
+  const rowsIn = new Map(ascending(new Set(ends)).map((end): [number, number[]] => [end, []]));
   ends.forEach((end, row) => rowsIn.get(end)?.push(row));
   return [...rowsIn].map(([end, rows]) => ({
     end,

@@ -1,4 +1,4 @@
-import { invalid, rewording } from "../errors";
+import { invalid, renaming } from "../errors";
 import { Money, type RoundingTerms } from "../exact/money";
 import { checkSum } from "../limits";
 import { sinkingFund } from "./sinking-fund";
@@ -30,13 +30,9 @@ export function sinkingFundDepreciation(terms: DepreciationTerms): DepreciationR
   const worth = money.postedPositive("cost", cost);
   const left = money.posted("salvage", checkSum("salvage", salvage, cost, smallSums ? 0 : 1));
   if (left >= worth)
-    throw invalid("notBelow")`{salvage} is ${salvage}.
-    Give less than {cost}, which is ${cost}.`;
+    throw invalid("notBelow")`{salvage} is ${salvage}. Give less than {cost}, which is ${cost}.`;
   const saving = { ...rounding, fundRate: rate, nper: life, pv: money.figure(worth - left), loanRate: 0 };
-  const fund = rewording(
-    () => sinkingFund(saving),
-    (error) => error.renamed({ fundRate: "rate", nper: "life", pv: "cost" }),
-  );
+  const fund = renaming({ fundRate: "rate", nper: "life", pv: "cost" }, () => sinkingFund(saving));
   const sum = (one: number, other: number): number =>
     money.figure(money.posted("cost", one) + money.posted("cost", other));
   return fund.map(({ period, deposit, fundInterest, balance }) => ({

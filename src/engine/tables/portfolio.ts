@@ -1,8 +1,10 @@
 import { checkDate, civilDate, dayOfMonth, FIRST_DATE, LAST_DATE, monthNumber } from "../dates/civil";
 import { periodsFrom } from "../dates/frequencies";
+import { renaming } from "../errors";
 import { Money, type RoundingTerms } from "../exact/money";
 import type { InterestRoundingName } from "../interest/interest-rounding";
 import { checkCount, checkRate, checkSum } from "../limits";
+import { listOf, mapValues } from "../lists";
 import { checkCombination } from "../loan/conflicts";
 import { checkMaturity, type DatedTimeline, datedTimeline } from "../loan/dated-timeline";
 import { draftContract } from "../loan/draft";
@@ -93,12 +95,8 @@ export class Portfolio {
     return money.figure(postings.payment(Math.min(grace ?? 0, postings.rows - 1)));
   }
 
-  private timelineOf({
-    startDate,
-    firstDate,
-    perYear = 12,
-    dayCount = this.terms.dayCount,
-  }: TapeLoan): DatedTimeline {
+  private timelineOf(loan: TapeLoan): DatedTimeline {
+    const { startDate, firstDate, perYear = 12, dayCount = this.terms.dayCount } = loan;
     const lent = firstDate ? periodsFrom(firstDate, perYear)(-1) : startDate;
     return datedTimeline({ ...this.terms, startDate: lent, firstDate, perYear, dayCount });
   }
@@ -140,14 +138,14 @@ export class Portfolio {
 
   rows(): PortfolioRow[] {
     const { money, sums } = this;
-    const tooLarge = money.tooLarge().renamed({ pv: "tape", rate: "Rate", nper: "Term" });
-    return Array.from({ length: Math.max(this.last - this.first + 1, 0) }, (_, row) => {
+    return listOf(Math.max(this.last - this.first + 1, 0), (row) => {
       const month = this.first + row;
       const [drawdown, interest, principal, balance] = sums.map((column) => column[month]);
       const units = { drawdown, payment: interest + principal, interest, principal, balance };
-      if (Object.values(units).some((sum) => !(Math.abs(sum) < money.limit))) throw tooLarge;
-      const figures = Object.entries(units).map(([id, sum]) => [id, money.figure(sum)]);
-      return { month: dayOfMonth(FIRST_MONTH + month, 1), ...Object.fromEntries(figures) };
+      const figures = renaming({ pv: "tape", rate: "Rate", nper: "Term" }, () =>
+        mapValues(units, (sum) => money.checkedFigure(sum)),
+      );
+      return { month: dayOfMonth(FIRST_MONTH + month, 1), ...figures };
     });
   }
 }

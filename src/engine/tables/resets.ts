@@ -1,7 +1,7 @@
 import { businessCalendar, type CalendarTerms } from "../dates/business-calendar";
 import { checkDate, civilDate, isMonthEnd, isoDate } from "../dates/civil";
 import { periodsFrom } from "../dates/frequencies";
-import { type RollName, ROLLS } from "../dates/rolls";
+import { ROLLS } from "../dates/rolls";
 import { invalid, phrase, shownPercent } from "../errors";
 import { type Fraction, lowestTerms, minus, over, plus, times, whole } from "../exact/fraction";
 import { Real } from "../exact/real";
@@ -9,10 +9,10 @@ import { roundFraction } from "../exact/rounding";
 import { checkRateStep, IndexHistory } from "../interest/index-history";
 import { checkCount, checkRate, checkShare, checkSize } from "../limits";
 import { MAX_PERIODS, refuseAlone, refuseTogether } from "../limits";
-import type { Events } from "../loan/terms";
+import type { DateTerms, Events } from "../loan/terms";
 
 /** The clause of a floating-rate loan that sets its rate. Rates are annual, and dates are Excel's serial days. */
-export interface ResetTerms extends CalendarTerms {
+export interface ResetTerms extends CalendarTerms, Pick<DateTerms, "roll" | "indexFloor"> {
   /** Rows of (date, fixing) in any order, or one rate for every date. */
   index: number | Events;
   margin: number;
@@ -20,14 +20,10 @@ export interface ResetTerms extends CalendarTerms {
   lastDate: number;
   /** The months between resets. Default 12. */
   every?: number;
-  /** Default "none". */
-  roll?: RollName;
   /** Whether every reset is on a month's last day, before any roll. */
   endOfMonth?: boolean;
   /** A reset takes the latest fixing at least this many days before it: business days, with a `calendar`. */
   lookback?: number;
-  /** The least that the index counts for. */
-  indexFloor?: number;
   /** Index plus margin goes to the nearest multiple of this. */
   roundTo?: number;
   /** The rate before the first reset. */

@@ -3,22 +3,18 @@ import { Money, type RoundingTerms } from "../exact/money";
 import { Real } from "../exact/real";
 import { accumulationFactor } from "../factors";
 import { checkCount, checkPositive, checkRate, checkTerm, MAX_PERIODS } from "../limits";
-import { firstTermOf, progressionOf, valueSeries } from "../methods/progression";
+import { firstTermOf, progressionOf, type ProgressionTerms, valueSeries } from "../methods/progression";
 import { refuseNegativeTerms, termsOf } from "../methods/progression-terms";
 import { evenLengths } from "../periods/period";
 import { PeriodRates } from "../posting/period-rates";
 
-export interface SinkingFundTerms extends RoundingTerms {
+export interface SinkingFundTerms extends RoundingTerms, Omit<ProgressionTerms, "every"> {
   /** What the fund earns per period. */
   fundRate: number;
   nper: number;
   pv: number;
   /** What the loan costs per period. 0 gives a savings plan. */
   loanRate: number;
-  /** Each deposit exceeds the one before by this amount. */
-  step?: number;
-  /** Each deposit exceeds the one before by this fraction. */
-  growth?: number;
   /** Periods before the first deposit. */
   delay?: number;
   /** Whether the loan's interest is "paid" (default) or added to the debt. */
@@ -63,10 +59,8 @@ export function sinkingFund(terms: SinkingFundTerms): SinkingFundRow[] {
   const fundRate = Real.rate(checkRate("fundRate", terms.fundRate)).splitInto(perPeriod);
   const loanRate = Real.rate(checkRate("loanRate", terms.loanRate));
   const isPaid = (terms.interest ?? "paid") === "paid";
-  const [first, last] = [
-    checkCount("delay", terms.delay ?? 0, 0, nper - 1) * perPeriod + 1,
-    nper * perPeriod,
-  ];
+  const first = checkCount("delay", terms.delay ?? 0, 0, nper - 1) * perPeriod + 1;
+  const last = nper * perPeriod;
 
   const debts = [money.postedPositive("pv", terms.pv)];
   for (let period = 1; period <= nper; period++) {
@@ -76,10 +70,7 @@ export function sinkingFund(terms: SinkingFundTerms): SinkingFundRow[] {
   }
   const target = debts[nper];
   const deposits = planDeposits(terms, money, fundRate, target, first, last);
-  const funds =
-    money.isRounded || deposits[0] > TOO_SMALL
-      ? undefined
-      : fundsFromEnd(target, deposits, first, fundRate.value);
+  const funds = money.isRounded ? undefined : fundsFromEnd(target, deposits, first, fundRate.value);
   const paidInterest = isPaid ? money.interest(target, loanRate) : 0;
 
   const rows: SinkingFundRow[] = [];
@@ -114,7 +105,7 @@ function fundsFromEnd(
   first: number,
   rate: number,
 ): Float64Array | undefined {
-  if (rate <= 0) return undefined;
+  if (deposits[0] > TOO_SMALL || rate <= 0) return undefined;
   const funds = new Float64Array(first + deposits.length).fill(target, -1);
   for (let period = funds.length - 1; period > first; period--) {
     funds[period - 1] = Math.max(funds[period] - deposits[period - first], 0) / (1 + rate);
