@@ -82,7 +82,7 @@ export function orderOfColumn(column: () => Iterable<unknown>): () => DateOrder 
   return () => {
     if (!shownOrders) {
       shownOrders = new Set();
-      for (const value of column()) {
+      for (const value of new Set(column())) {
         const cell = plain(value);
         const { dmy, mdy } = (typeof cell === "string" && /^\d\d?\D/.test(cell) && readingsOf(cell)) || {};
         if ((dmy === undefined) !== (mdy === undefined)) shownOrders.add(dmy === undefined ? "mdy" : "dmy");

@@ -36,10 +36,8 @@ export const readFrequency: NumberReader = (name, value, hint) => {
   const word = frequencyWord(value);
   if (word) return TIMES_A_YEAR[word];
   if (!isLabel(value)) return readNumber(name, value, hint);
-  throw invalid(
-    "notAFrequency",
-  )`{${name}} is ${shown(plain(value))}. Give the times a year, such as 12, or one of
-    yearly, semiannually, quarterly, monthly, semimonthly, biweekly and weekly.`;
+  throw invalid("notAFrequency")`{${name}} is ${shown(plain(value))}. Give the times a year, such as 12,
+    or one of yearly, semiannually, quarterly, monthly, semimonthly, biweekly and weekly.`;
 };
 
 const UNCLEAR =
@@ -47,7 +45,8 @@ const UNCLEAR =
 
 /** Text that is nearly a frequency must not pass for a note. */
 export function isNearFrequency(value: unknown): boolean {
-  const key = isLabel(value) ? wordKey(String(plain(value))).slice(0, 30) : "";
+  if (!isLabel(value)) return false;
+  const key = wordKey(String(plain(value))).slice(0, 30);
   const isNear = (word: string): boolean =>
     word[0] === key[0] && distance(key, word) <= (word.length > 6 ? 2 : 1);
   return UNCLEAR.test(key) || [...WORDS.keys()].some(isNear);

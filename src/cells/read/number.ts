@@ -9,17 +9,19 @@ export interface Separators {
   thousands: string;
 }
 
+type Survey = () => Separators | undefined;
+
 /** The separators that decide whether "1,200" is 1200 or 1.2. If it is a function, it is called only for such text. */
-export type SeparatorHint = Separators | (() => Separators | undefined) | undefined;
+export type SeparatorHint = Separators | Survey | undefined;
 
 export type NumberReader = (name: string, value: unknown, hint?: SeparatorHint) => number;
 
 /** The separators that the rest of a column shows, or failing that the ones given. */
-export function separatorsOfColumn(column: () => Iterable<unknown>, otherwise?: Separators): SeparatorHint {
+export function separatorsOfColumn(column: () => Iterable<unknown>, otherwise?: Separators): Survey {
   let found: { separators: Separators | undefined } | undefined;
   const survey = (): Separators | undefined => {
     let [points, commas] = [false, false];
-    for (const value of column()) {
+    for (const value of new Set(column())) {
       const cell = plain(value);
       const text = typeof cell === "string" ? parseNumberText(cell) : undefined;
       points ||= text !== undefined && text.withComma === undefined;
@@ -96,13 +98,15 @@ export const readCount: NumberReader = (name, value, hint) => {
   return count;
 };
 
+export const withoutYear = (rate: string): string => rate.replace(/ ?p\.? ?a\.?$/i, "");
+
 /**
  * A year's rate. A bare 6.5 is far more often 6.5% than 650%, so a rate above `most` must be text that
  * carries the percent sign.
  */
 export function readAnnualRate(name: string, value: unknown, hint?: SeparatorHint, most = 1): number {
   const cell = plain(value);
-  const quoted = typeof cell === "string" ? cell.replace(/ ?p\.? ?a\.?$/i, "") : cell;
+  const quoted = typeof cell === "string" ? withoutYear(cell) : cell;
   const rate = readRate(name, quoted, hint);
   if ((rate <= most && rate > -1) || (typeof quoted === "string" && quoted.includes("%"))) return rate;
   const asText = `${Number((rate * 100).toPrecision(10))}%`;

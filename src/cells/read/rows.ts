@@ -10,7 +10,7 @@ const MISSING_FIGURE = /^-?(?:n\.?\/?a\.?|nan|inf|infinity|null|nil|none|tb[acd]
 export function isLabel(value: unknown): boolean {
   const cell = plain(value);
   if (typeof cell !== "string" || !WORDS.test(cell)) return false;
-  return !MISSING_FIGURE.test(cell) && !parseNumberText(cell) && !isDateText(cell);
+  return /\d/.test(cell) ? !parseNumberText(cell) && !isDateText(cell) : !MISSING_FIGURE.test(cell);
 }
 
 /** Runs `read`, and adds the row to its refusal. */

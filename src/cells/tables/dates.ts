@@ -1,20 +1,17 @@
 import { isoDate, serialDate, YEARS } from "../../engine/dates/civil";
-import { invalid, LoanError, shown } from "../../engine/errors";
+import { ifAny, invalid, shown } from "../../engine/errors";
 import { plain } from "../values";
 import { type DateHints, orderOfColumn, readDate } from "../read/date";
 import { parseNumberText } from "../read/number-text";
 import { monthNamed } from "../read/spelling";
 import type { ColumnKind, ColumnView, Style } from "./kind";
-import { remembering } from "./styles";
 
 const NAME_THEN_YEAR = /^(\p{L}{3,})\.?,?[-/ ]?'?(\d{4}|\d\d)$/u;
 const YEAR_THEN_MONTH = /^(\d{4})(?:[-/m](\d\d?)|\.?(\d\d)(?:\.0+)?)$/i;
 const MONTH_THEN_YEAR = /^(\d\d?)[-/.](\d{4})$/;
 const JOINED_MONTH_THEN_YEAR = /^(0?[1-9]|1[0-2])(19[7-9]\d|20\d\d)(?:\.0+)?$/;
 
-export function isMonthText(text: string): boolean {
-  return firstDayOf(text) !== undefined;
-}
+export const isMonthText = (text: string): boolean => firstDayOf(text) !== undefined;
 
 function firstOf(year: string, month: string): string | undefined {
   const isMonth = +year >= YEARS.first && +year <= YEARS.last && +month >= 1 && +month <= 12;
@@ -48,7 +45,7 @@ function joinsMonthAndYear(column: Iterable<unknown>): boolean {
 
 /** The order of day and month that a column shows, or failing that the table's other dates. */
 function hintsOf({ options, cells, alike }: ColumnView): DateHints {
-  const [own, others] = [cells, alike].map((column) => orderOfColumn(() => new Set(column())));
+  const [own, others] = [cells, alike].map(orderOfColumn);
   return { ...options, order: options.dateOrder ?? (() => own() ?? others()) };
 }
 
@@ -59,7 +56,7 @@ export function days(column: ColumnView, more?: DateHints): (cell: unknown) => n
 
 /** A tape's dates, which may be months. */
 export const daysOrMonths: Style<number> = (column) =>
-  remembering(dayOrMonthReader(column.name, column.cells(), hintsOf(column)));
+  dayOrMonthReader(column.name, column.cells(), hintsOf(column));
 
 export function dayOrMonthReader(
   name: string,
@@ -109,18 +106,14 @@ export function checkEpoch(name: string, column: ColumnView | undefined, style: 
   const read = style(column);
   let first: { cell: unknown; day: number; row: number } | undefined;
   for (const [at, cell] of column.cells().entries()) {
-    try {
-      const day = read(cell);
-      if ((day >= USUAL_DAYS[0] && day <= USUAL_DAYS[1]) || !/^[\d.]{1,7}$/.test(String(plain(cell)))) return;
-      first ??= { cell: plain(cell), day, row: column.report.header.row + at + 2 };
-    } catch (error) {
-      // A cell that is no date is refused with its row.
-      if (!(error instanceof LoanError)) throw error;
-    }
+    // A cell that is no date is refused with its row.
+    const day = ifAny(() => read(cell));
+    if (day === undefined) continue;
+    if ((day >= USUAL_DAYS[0] && day <= USUAL_DAYS[1]) || !/^[\d.]{1,7}$/.test(String(plain(cell)))) return;
+    first ??= { cell: plain(cell), day, row: column.report.header.row + at + 2 };
   }
   if (!first) return;
-  throw invalid(
-    "otherEpoch",
-  )`{${name}}, row ${String(first.row)}: ${column.name} is ${shown(first.cell)}, or ${isoDate(first.day)},
-    and none lies from 1970 to 2100. They may count from another day, or be DDMMYY. Convert them to dates, or write them as text, such as 2026-02-15.`;
+  throw invalid("otherEpoch")`{${name}}, row ${String(first.row)}: ${column.name} is ${shown(first.cell)},
+    or ${isoDate(first.day)}, and none lies from 1970 to 2100. They may count from another day, or be DDMMYY.
+    Convert them to dates, or write them as text, such as 2026-02-15.`;
 }

@@ -6,13 +6,13 @@ import { type NumberReader, readCount, separatorsOfColumn } from "../read/number
 import { isLabel } from "../read/rows";
 import { isBlank, isBlankOrZero, type Range } from "../values";
 import { days } from "./dates";
-import { namesANote } from "./heading-words";
+import { NAMES_A_NOTE } from "./heading-words";
 import type { ColumnKind, Header, ReadingOptions, Style, TableKind } from "./kind";
 import type { ListHints } from "./lists";
-import { belowHeading, dataRows, figureColumns, isTotalRow, upright } from "./places";
+import { headingRow, isData, isSumOf, isTotalRow, type Layout, upright } from "./places";
 import { openTable } from "./reader";
 import { placeRepeats, repeatOf } from "./recurring";
-import { amounts, text } from "./styles";
+import { amounts, cellByCell, text } from "./styles";
 
 interface EventLayout extends ListHints {
   /** For a form, which shows how the list was read and lets its columns be chosen. */
@@ -25,11 +25,6 @@ interface EventLayout extends ListHints {
 
 const NAMES_A_TIME = /date|period|month|term|when|from|day|^number\b/;
 const NAMES_A_VALUE = /amount|rate|extra|prepay|drawdown|value/;
-
-const periods: Style<number> =
-  ({ name }) =>
-  (cell) =>
-    readCount(name, cell);
 
 /** Rows of (period or date, value). */
 export function readEvents(name: string, given: Range, layout: EventLayout): [number, number][] {
@@ -48,30 +43,28 @@ function listKind(
   mayRecur: boolean,
 ): TableKind<Record<string, ColumnKind>> {
   const [when, value] = [dated ? "date" : "period", readRate ? "rate" : "amount"];
+  const times = dated ? days : cellByCell(readCount);
   const rates: Style<unknown> = ({ cells }) => {
     const hint = separatorsOfColumn(cells, separators);
     return (cell) => readRate?.(value, cell, hint);
   };
 
-  function byPlace(header: Header, range: Range): void {
-    const { row, words, chosen } = header;
-    const rows = dataRows(range, row + 1);
-    checkSize(name, rows.length, MAX_PERIODS, "rows", "Give fewer");
-    const figures = figureColumns(rows, range[row] ?? [], 2).filter(
-      (at, nth) => nth < 2 || !namesANote(words[at]),
-    );
+  function byPlace(header: Header, layout: Layout): void {
+    const { says } = layout;
+    const { chosen } = header;
+    checkSize(name, layout.rows.length, MAX_PERIODS, "rows", "Give fewer");
+    const figures = layout.figureColumns(2).filter((at, nth) => nth < 2 || !says(at, NAMES_A_NOTE));
     // Headings that name every column may put them in any order.
-    const named = Object.values(header.columns);
     const namesAll = [when, value, "every"].every((each) => each in header.columns);
-    if (namesAll && figures.every((at) => named.includes(at))) return;
-    const { pair, ...repeats } = mayRecur ? placeRepeats(name, rows, header, figures) : { pair: figures };
+    if (namesAll && !figures.some(layout.isFree)) return;
+    const { pair, ...repeats } = mayRecur ? placeRepeats(name, header, layout, figures) : { pair: figures };
     if (pair.length !== 2 && !(value in chosen)) {
       header.refusal = invalid("columnCount")`{${name}} has figures in ${pair.length} of its columns.
         Give two: the ${when}, then the ${value}${mayRecur ? ". To repeat it, add every and last" : ""}.`;
       return void delete header.columns[value];
     }
-    const [left, right] = pair.map((at) => words[at] ?? "");
-    if (NAMES_A_TIME.test(right) && !NAMES_A_TIME.test(left) && NAMES_A_VALUE.test(left)) pair.reverse();
+    const [left, right] = pair;
+    if (says(right, NAMES_A_TIME) && !says(left, NAMES_A_TIME) && says(left, NAMES_A_VALUE)) pair.reverse();
     const first = pair.length === 2 ? pair[0] : header.columns[when];
     const placed = Object.entries({ [when]: first, [value]: pair[1], ...repeats });
     for (const [column, at] of placed)
@@ -80,14 +73,14 @@ function listKind(
   }
 
   const columns = {
-    [when]: { names: [`${when} payment|prepayment|effective?`], holds: dated ? days : periods },
+    [when]: { names: [`${when} payment|prepayment|effective?`], holds: times },
     [value]: {
       names: [`${value} new|annual|interest|extra|prepayment? currency|percent?`],
       holds: readRate ? rates : amounts,
     },
     ...(mayRecur && {
       every: { names: ["every|frequency|repeat|repeats|interval|recurrence"], holds: text },
-      last: { names: ["last|until|end date|period?"], holds: dated ? days : periods },
+      last: { names: ["last|until|end date|period?"], holds: times },
     }),
   };
   return { name, columns, needs: [[when], [value]], asks: `${when} and ${value}`, byPlace };
@@ -95,21 +88,20 @@ function listKind(
 
 function readRows(name: string, given: Range, layout: EventLayout, mayRecur: boolean): Prepayment[] {
   const range = upright(given);
-  const { first } = belowHeading(range);
-  const rows = dataRows(range, first);
-  if (rows.length === 0 && (first === 0 || range[0].length > 1)) return [];
+  const [heading, last] = [headingRow(range), range.map(isData).lastIndexOf(true)];
+  if (last <= heading && (heading < 0 || range[0].length > 1)) return [];
   const { readRate, separators, date1904, localOrder, form } = layout;
   const kind = listKind(name, layout, mayRecur);
   const { keys, header, eachRow } = openTable(range, kind, { ...form, separators, date1904, localOrder });
 
   const events: Prepayment[] = [];
   const job = eachRow((row) => {
-    const [when, cell] = keys.map((key) => row.cell(key));
+    const [when, cell] = [row.cell(keys[0]), row.cell(keys[1])];
     if ((isBlankOrZero(when) && isBlankOrZero(cell)) || isTotalRow(row.cells)) return;
     const value = !readRate && isBlank(cell) ? 0 : (row.need(keys[1]) as number);
-    const isLast = row.row + 1 === rows[rows.length - 1].place;
     const isNote = value === 0 && !readRate && isLabel(when);
-    if (isNote || (isLast && isBlankOrZero(when) && isSumOf(value, events))) return;
+    const mayBeTotal = row.row === last && isBlankOrZero(when) && events.length > 1;
+    if (isNote || (mayBeTotal && isSumOf(value, events, (event) => event[1]))) return;
     // A row with no amount is read too: "12 5000" typed into its first cell must be refused.
     const moment = row.need(keys[0]) as number;
     const repeat: ReturnType<typeof repeatOf> = mayRecur ? repeatOf(row, header) : [];
@@ -117,9 +109,4 @@ function readRows(name: string, given: Range, layout: EventLayout, mayRecur: boo
   });
   finish(job);
   return events;
-}
-
-/** A totals row may have no label. */
-function isSumOf(total: number, events: readonly Prepayment[]): boolean {
-  return events.length > 1 && Math.abs(events.reduce((sum, [, value]) => sum + value, 0) - total) < 0.005;
 }

@@ -1,16 +1,15 @@
 import { invalid, listed, type LoanError, shown } from "../../engine/errors";
+import { mapValues } from "../../engine/lists";
+import { remembering } from "../../engine/lookups";
 import { readChoice } from "../read/words";
 import { isBlank, isBlankOrZero, plain, type Range } from "../values";
 import { type HeadingWords, nameKey, wordsOfRow } from "./heading-words";
 import type { ColumnKind, ColumnKinds, Header, TableKind } from "./kind";
-import { belowHeading, cellsUnder, dataRows, isWords } from "./places";
+import { cellsUnder, headingRow, isData, isWords, Layout } from "./places";
 
 /** The header is looked for in this many rows, which leaves room for a title above it. */
 const SEARCHED_ROWS = 200;
 const LONGEST_HEADING = 100;
-
-/** A row that was tried as the header, with the places that fit each column. */
-type Candidate = Header & { fits: Map<string, number[]> };
 
 /**
  * The first row that meets every need, or the nearest thing to it. It refuses nothing but a faulty `map`, so
@@ -22,8 +21,8 @@ export function findHeader<Columns extends ColumnKinds>(
   map: Range = [],
 ): Header<keyof Columns & string> {
   const chosen = readMap(map, kind);
-  let best: Candidate | undefined;
-  const merit = ({ row, missing }: Candidate): number =>
+  let best: Header | undefined;
+  const merit = ({ row, missing }: Header): number =>
     range[row].filter(isWords).length - missing.length * 1e5;
   for (let row = 0; row < Math.min(range.length, SEARCHED_ROWS) && best?.missing.length !== 0; row++) {
     // A place in `map` fits any row, so a title must not pass for the header on places alone.
@@ -39,37 +38,40 @@ export function findHeader<Columns extends ColumnKinds>(
       best = tryRow(range, row, kind, chosen);
   }
 
-  const { fits, ...header } = best;
-  for (const [column, places] of fits) {
+  const { row, words, columns, rivals, unfound } = best;
+  for (const [column, places = []] of Object.entries(rivals)) {
     const isSettled = places.length < 2 || kind.columns[column].takesFirst;
-    const agreed = isSettled ? places[0] : fullestIfAgreed(range, header.row, places);
-    if (agreed !== undefined) header.columns[column] = agreed;
-    else if (places.length > 0) header.rivals[column] = places;
+    const agreed = isSettled ? places[0] : fullestIfAgreed(range, row, places);
+    if (agreed === undefined) continue;
+    columns[column] = agreed;
+    delete rivals[column];
   }
-  if (header.unfound.length === 0) kind.byPlace?.(header, range);
-  header.missing = kind.needs.filter((need) => !need.some((column) => hasColumn(header, column)));
-  return header as Header<keyof Columns & string>;
+  if (unfound.length === 0) kind.byPlace?.(best, new Layout(range, row, words, columns));
+  return withMissing(best, kind) as Header<keyof Columns & string>;
 }
 
 /** Words with nothing under them are a heading only if they head columns. */
 function headingAboveFigures(range: Range): number {
-  const { heading, first } = belowHeading(range);
-  return heading.filter(isWords).length < 2 && dataRows(range, first).length === 0 ? -1 : first - 1;
+  const row = headingRow(range);
+  return row < 0 || range[row].filter(isWords).length > 1 || range.slice(row + 1).some(isData) ? row : -1;
+}
+
+function withMissing(header: Header, { needs }: TableKind): Header {
+  return { ...header, missing: needs.filter((need) => !need.some((column) => hasColumn(header, column))) };
 }
 
 export const hasColumn = ({ columns, rivals }: Header, column: string): boolean =>
   columns[column] !== undefined || column in rivals;
 
-function tryRow(range: Range, row: number, kind: TableKind, chosen: Header["chosen"]): Candidate {
+/** A row as the header. No column is taken yet: all the places that fit it are its `rivals`. */
+function tryRow(range: Range, row: number, kind: TableKind, chosen: Header["chosen"]): Header {
   const cells = range[row] ?? [];
   // Over columns that have no headings, a lone label is a title.
   const isTitle = kind.byPlace && cells.filter(isWords).length < 2;
   const headings = Array.from(cells, (cell) => (isTitle || isBlank(cell) ? "" : String(plain(cell))));
-  const given = new Map(
-    Object.entries(chosen).map(([column, theirs]) => [column, placesOf(theirs, headings, range)]),
-  );
-  const unfound = [...given.keys()].filter(
-    (column) => !given.get(column)?.length && !/^none$/i.test(String(chosen[column])),
+  const given = mapValues(chosen, (theirs) => placesOf(theirs, headings, range));
+  const unfound = Object.keys(given).filter(
+    (column) => !given[column].length && !/^none$/i.test(`${chosen[column]}`),
   );
 
   const columns = Object.entries(kind.columns);
@@ -77,23 +79,22 @@ function tryRow(range: Range, row: number, kind: TableKind, chosen: Header["chos
     headings.map((heading, at) =>
       heading.length > LONGEST_HEADING || typeof cells[at] === "number" ? "" : heading,
     ),
-    new Set(columns.flatMap(([, { names, units }]) => `${names} ${units}`.split(/\W+/))),
+    new Set(wordsIn(columns.map(([, { names, units }]) => `${names} ${units}`).join())),
   );
   const words = said.map((heading) => heading.words.join(" "));
-  const taken = [...given.values()].flat();
+  const taken = Object.values(given).flat();
   const filledUnder = (at: number): unknown[] =>
     cellsUnder(range, row, at, SEARCHED_ROWS)
       .map(plain)
       .filter((cell) => !isBlankOrZero(cell));
-  const fits = new Map(
-    columns.map(([name, column]) => {
-      const isFree = (at: number): boolean =>
-        !taken.includes(at) && !column.unless?.(filledUnder(at), words[at], words, headings[at]);
-      return [name, given.get(name) ?? bestFits(column, said, isFree)];
-    }),
-  );
-  const missing = kind.needs.filter((need) => !need.some((column) => fits.get(column)?.length));
-  return { row, headings, words, chosen, columns: {}, rivals: {}, missing, unfound, fits };
+  const rivals: Header["rivals"] = {};
+  for (const [name, column] of columns) {
+    const isFree = (at: number): boolean =>
+      !taken.includes(at) && !column.unless?.(filledUnder(at), words[at], words, headings[at]);
+    const places = given[name] ?? bestFits(column, said, isFree);
+    if (places.length > 0) rivals[name] = places;
+  }
+  return withMissing({ row, headings, words, chosen, columns: {}, rivals, missing: [], unfound }, kind);
 }
 
 function readMap(map: Range, { name, columns }: TableKind): Header["chosen"] {
@@ -112,10 +113,19 @@ function readMap(map: Range, { name, columns }: TableKind): Header["chosen"] {
   return chosen;
 }
 
-function placesOf(heading: string | number = "", headings: string[], range: Range): number[] {
+export function placesOf(heading: string | number = "", headings: string[], range: Range): number[] {
   if (typeof heading === "number") return range.some((cells) => heading - 1 in cells) ? [heading - 1] : [];
   return headings.flatMap((each, at) => (nameKey(each) === nameKey(heading) ? [at] : []));
 }
+
+/** The kinds' names are few and never change, so each is taken apart once. */
+const wordsIn = remembering((names: string) => [...new Set(names.split(/\W+/))]);
+const namesIn = remembering((entry: string) =>
+  entry.split(",").map((name) => ({
+    allowed: wordsIn(name),
+    needed: (name.match(/\S+/g) ?? []).filter((term) => !term.endsWith("?")).map(wordsIn),
+  })),
+);
 
 /** The places of the headings that fit a column best. */
 function bestFits(
@@ -123,15 +133,15 @@ function bestFits(
   row: HeadingWords[],
   isFree: (at: number) => boolean,
 ): number[] {
-  const placesNamed = (entry: string): number[] =>
-    entry.split(",").flatMap((name) => {
-      const allowed = new Set(`${name} ${units}`.split(/\W+/));
-      const needed = (name.match(/\S+/g) ?? []).filter((term) => !term.endsWith("?"));
-      const fits = (words: string[]): boolean =>
-        words.every((word) => allowed.has(word)) &&
-        needed.every((term) => term.split("|").some((word) => words.includes(word)));
-      return row.flatMap(({ words }, at) => (fits(words) && isFree(at) ? [at] : []));
-    });
+  const placesNamed = (entry: string): number[] => {
+    const fits = (words: string[]): boolean =>
+      namesIn(entry).some(
+        ({ allowed, needed }) =>
+          words.every((word) => allowed.includes(word) || wordsIn(units).includes(word)) &&
+          needed.every((either) => either.some((word) => words.includes(word))),
+      );
+    return [...row.keys()].filter((at) => fits(row[at].words) && isFree(at));
+  };
   const ranked = names.map(placesNamed);
   const ranks = row.map(({ words, hasShortForm, isStray }, at) => {
     const rank = ranked.findIndex((places) => places.includes(at));
@@ -170,9 +180,8 @@ export function checkHeader({ missing, unfound, chosen, refusal }: Header, { nam
       but the header of {${name}} has no such heading. Spell it as it stands there.`;
   }
   if (missing.length > 0) {
-    throw invalid(
-      "missingColumn",
-    )`{${name}} has no column headed ${listed([...new Set(missing.map(([column]) => column))])}.
+    const lacking = listed([...new Set(missing.map(([column]) => column))]);
+    throw invalid("missingColumn")`{${name}} has no column headed ${lacking}.
       Include a header row with ${asks}, or name its own headings in {map}.`;
   }
 }

@@ -48,12 +48,11 @@ export function wordsOfRow(headings: string[], english?: ReadonlySet<string>): H
   const isEnglish = (word: string): boolean =>
     english !== undefined &&
     (english.has(word) || meaningIn("English", word) !== undefined || IS_CURRENCY.test(word));
-  const split = headings.map((heading) => splitHeading(heading, isEnglish));
-  const votes = LANGUAGES.map(
-    (each) =>
-      split.flat().filter((word) => meaningIn(each, word) || (each === "English" && english?.has(word)))
-        .length,
-  );
+  const split = headings.map((heading) => (heading ? splitHeading(heading, isEnglish) : []));
+  const isIn = (language: Language, word: string): unknown =>
+    meaningIn(language, word) || (language === "English" && english?.has(word));
+  const everyWord = split.flat();
+  const votes = LANGUAGES.map((each) => everyWord.filter((word) => isIn(each, word)).length);
   const language = LANGUAGES[votes.indexOf(Math.max(...votes))];
   const own = (text: string): string | undefined =>
     meaningIn(language, text) ??
@@ -80,10 +79,8 @@ export function wordsOfRow(headings: string[], english?: ReadonlySet<string>): H
 /** What one heading or remark says, as English words with spaces between them. */
 export const inEnglish = (text: string): string => wordsOfRow([text])[0].words.join(" ");
 
-const NOTE = new RegExp(`\\b(?:${NOTE_WORDS.join("|")})s?\\b`);
-
-/** Takes a heading's English words. */
-export const namesANote = (words = ""): boolean => NOTE.test(words);
+/** In a heading's English words. */
+export const NAMES_A_NOTE = new RegExp(`\\b(?:${NOTE_WORDS.join("|")})s?\\b`);
 
 /** What is left of a name when case, accents and spaces do not count. */
 export const nameKey = (name: string): string => folded(wordKey(name));

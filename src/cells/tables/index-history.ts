@@ -1,14 +1,16 @@
 import { isoDate } from "../../engine/dates/civil";
 import { invalid, listed, shown, shownPercent } from "../../engine/errors";
 import { checkSize, MAX_PERIODS } from "../../engine/limits";
+import { inOrder } from "../../engine/lists";
 import { finish } from "../pacing";
 import { isDateText, lastCenturyOf } from "../read/date";
 import { isLabel } from "../read/rows";
 import { isOneCell, plain, type Range } from "../values";
 import { days } from "./dates";
+import { placesOf } from "./header";
 import { nameKey } from "./heading-words";
 import type { ColumnKind, Header, ReadingOptions, Style, TableKind } from "./kind";
-import { cellsUnder, dataRows, figureColumns, holdsNoFigure, isTotalRow, upright } from "./places";
+import { cellsUnder, holdsNoFigure, isTotalRow, type Layout, placesIn, upright } from "./places";
 import { bareRate, givenUnit, readInUnit, SURE_FRACTION } from "./rates";
 import { openTable, saysNothing } from "./reader";
 import { text } from "./styles";
@@ -32,10 +34,7 @@ const fixingDays: Style<number> = (column) =>
     ...(NEW_YORK_FED.test(headingsOf(column.report.header)) && { localOrder: "mdy" }),
   });
 
-const fixings: Style<number> =
-  ({ name, report }) =>
-  (cell) =>
-    readInUnit(name, cell, report.rateUnit);
+const fixings: Style<number> = (column) => (cell) => readInUnit(column.name, cell, column.report.rateUnit);
 
 const COLUMNS = {
   Date: {
@@ -66,34 +65,29 @@ function isRate(value: unknown): boolean {
 }
 
 function ratePlaces(range: Range, { row, columns }: Header): number[] {
-  return [...(range[row + 1] ?? []).keys()].filter(
-    (at) => at !== columns.Date && cellsUnder(range, row, at).some(isRate),
-  );
+  return placesIn(range).filter((at) => at !== columns.Date && cellsUnder(range, row, at).some(isRate));
 }
 
-function placeColumns(name: string, header: Header, range: Range, series?: string): void {
-  const { row, headings, columns, rivals, chosen } = header;
-  const figures = figureColumns(dataRows(range, row + 1), range[row] ?? [], 2);
+function placeColumns(name: string, header: Header, layout: Layout, series?: string): void {
+  const { headings, columns, rivals, chosen } = header;
+  const [range, figures] = [layout.range, layout.figureColumns(2)];
   const rates = ratePlaces(range, header);
   columns.Date ??= figures.find((at) => !rates.includes(at)) ?? figures[0];
   if (series !== undefined && columns.Name === undefined) {
-    const whole = headings.flatMap((heading, at) => (nameKey(heading) === nameKey(series) ? [at] : []));
+    const whole = placesOf(series, headings, range);
     const named =
       whole.length > 0 ? whole : rates.filter((at) => nameKey(headings[at] ?? "").includes(nameKey(series)));
     if (named.length === 1)
       return void Object.assign(header, { columns: { ...columns, Rate: named[0] }, rivals: {} });
-    throw invalid(
-      "unknownHeading",
-    )`{${name}} has ${named.length > 1 ? "more than one" : "no"} column for ${shown(series)}.
-      Head one column so, or give its whole heading.`;
+    throw invalid("unknownHeading")`{${name}} has ${named.length > 1 ? "more than one" : "no"} column
+      for ${shown(series)}. Head one column so, or give its whole heading.`;
   }
   if (columns.Rate !== undefined || rivals.Rate || chosen.Rate) return;
   const [only = columns.Date + 1, ...others] = rates.filter((at) => at !== columns.Date);
   columns.Rate = only;
   if (others.length === 0) return;
-  throw invalid(
-    "columnCount",
-  )`{${name}} has rates under ${listed([only, others[0]].map((at) => shown(headings[at] || at + 1)))}.
+  const rivalHeadings = listed([only, others[0]].map((at) => shown(headings[at] || at + 1)));
+  throw invalid("columnCount")`{${name}} has rates under ${rivalHeadings}.
     Give the dates and one of them, or say in {map} which is the Rate.`;
 }
 
@@ -106,7 +100,7 @@ export function readIndex(
 ): number | [number, number][] {
   if (given.length === 0 || isOneCell(given)) return readInUnit(name, given[0]?.[0], givenUnit(options));
   const range = upright(given);
-  const byPlace = (header: Header): void => placeColumns(name, header, range, series);
+  const byPlace = (header: Header, layout: Layout): void => placeColumns(name, header, layout, series);
   const { header, report, column, eachRow } = openTable(range, { ...INDEX_HISTORY, name, byPlace }, options);
 
   // Under a heading with %, a cell that shows 3.5% still holds 0.035.
@@ -133,19 +127,14 @@ export function readIndex(
     const [date, fixing] = [row.need("Date"), row.need("Rate")];
     const twin = byDay.get(date) ?? { fixing, row: row.row };
     if (twin.fixing === fixing) return void byDay.set(date, twin);
-    throw invalid(
-      "twoRates",
-    )`${isoDate(date)} has both ${shownPercent(twin.fixing)}, in row ${String(twin.row + 1)},
-      and ${shownPercent(fixing)}. Keep one.`;
+    throw invalid("twoRates")`${isoDate(date)} has both ${shownPercent(twin.fixing)},
+      in row ${String(twin.row + 1)}, and ${shownPercent(fixing)}. Keep one.`;
   });
   finish(job);
   checkSize(name, byDay.size, MAX_PERIODS, "rows", "Give fewer");
   if (byDay.size > 0)
-    return [...byDay]
-      .map(([date, { fixing }]): [number, number] => [date, fixing])
-      .sort(([one], [other]) => one - other);
-  throw invalid(
-    "noFixing",
-  )`{${name}} has no fixing${series ? ` of ${series}` : ""} under ${shown(header.headings[header.columns.Rate ?? -1] || "Rate")}.
+    return inOrder([...byDay].map(([date, { fixing }]): [number, number] => [date, fixing]));
+  const heading = shown(header.headings[header.columns.Rate ?? -1] || "Rate");
+  throw invalid("noFixing")`{${name}} has no fixing${series ? ` of ${series}` : ""} under ${heading}.
     Give rows of date and fixing, or say in {map} which column is the Rate.`;
 }

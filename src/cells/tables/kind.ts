@@ -2,6 +2,7 @@ import type { LoanError } from "../../engine/errors";
 import type { DateHints, DateOrder } from "../read/date";
 import type { Separators } from "../read/number";
 import type { Range } from "../values";
+import type { Layout } from "./places";
 
 /** What a kind of table declares. The reader does the rest. */
 export interface TableKind<Columns extends ColumnKinds = ColumnKinds, Name = keyof Columns & string> {
@@ -18,7 +19,7 @@ export interface TableKind<Columns extends ColumnKinds = ColumnKinds, Name = key
   /** Whether its functions take `badRows`. */
   maySkip?: boolean;
   /** For a table that may have no header: places the columns that no heading names, by what they hold. */
-  byPlace?(header: Header, range: Range): void;
+  byPlace?(header: Header, layout: Layout): void;
 }
 
 export type ColumnKinds = Record<string, ColumnKind>;
@@ -41,7 +42,7 @@ export interface ColumnKind<Value = unknown> {
   holds: Style<Value>;
 }
 
-/** Looks at a whole column once, and gives the way to read each of its cells. */
+/** Looks at a whole column once, and gives the way to read each of its cells. Equal texts are read only once. */
 export type Style<Value> = (column: ColumnView) => (cell: unknown) => Value;
 
 export interface ColumnView {

@@ -1,15 +1,11 @@
 // What a table's rows and columns are, judged by what they hold.
 
+import { listOf } from "../../engine/lists";
+import { remembering } from "../../engine/lookups";
 import { isDateText } from "../read/date";
 import { parseNumberText } from "../read/number-text";
 import { isLabel } from "../read/rows";
 import { isBlankOrZero, plain, type Range } from "../values";
-
-/** A row of a range that holds data, and its place there, from 1. */
-export interface DataRow {
-  cells: readonly unknown[];
-  place: number;
-}
 
 /** What a heading may be. Unlike a label, it may start with a digit, as "3M Euribor" does. */
 export function isWords(value: unknown): boolean {
@@ -40,45 +36,65 @@ export const isTotalRow = (cells: readonly unknown[]): boolean =>
 export const saysOnlyTotal = (cell: unknown): boolean =>
   typeof cell !== "number" && /^(?:grand |sub-? ?)?totals?:?$/i.test(String(plain(cell)));
 
-/** The rows under any title and heading, and the heading. Blank rows are kept, because a 0 may count. */
-export function belowHeading(range: Range): { heading: readonly unknown[]; first: number } {
-  let heading: readonly unknown[] = [];
-  let first = 0;
-  for (let at = 0; at < range.length; at++) {
-    if (!range[at].every(holdsNoFigure)) break;
-    if (range[at].some(isLabel)) [heading, first] = [range[at], at + 1];
+/** Whether a row is neither blank nor a total. */
+export const isData = (cells: readonly unknown[]): boolean =>
+  !cells.every(isBlankOrZero) && !isTotalRow(cells);
+
+/** A row of totals need not say that it is one. */
+export function isSumOf<Row>(total: number, rows: readonly Row[], figureOf: (row: Row) => number): boolean {
+  return Math.abs(rows.reduce((left, row) => left - figureOf(row), total)) < 0.005;
+}
+
+/** The last row of words above the figures, or -1. */
+export function headingRow(range: Range): number {
+  let row = -1;
+  for (let at = 0; at < range.length && range[at].every(holdsNoFigure); at++) {
+    if (range[at].some(isLabel)) row = at;
   }
-  return { heading, first };
+  return row;
 }
 
-/** The rows that hold something, from `first` on. Totals are left aside: a row with an entry at `dateAt` is none. */
-export function dataRows(range: Range, first: number, dateAt = -1): DataRow[] {
-  const rows: DataRow[] = [];
-  for (let at = first; at < range.length; at++) {
-    const cells = range[at];
-    const isDated = !holdsNoFigure(cells[dateAt]);
-    if (isDated || !(cells.every(isBlankOrZero) || isTotalRow(cells))) rows.push({ cells, place: at + 1 });
+/** The places of a table's columns. A script's rows may be of unequal length. */
+export function placesIn(rows: Range): number[] {
+  const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
+  return listOf(width, (at) => at);
+}
+
+/** What stands under a heading, for telling the columns that it does not name. */
+export class Layout {
+  /** Those that hold something. Totals are left aside: a row with a date is none. */
+  readonly rows: Range;
+  readonly places: number[];
+
+  constructor(
+    readonly range: Range,
+    readonly row = headingRow(range),
+    private readonly words: string[] = [],
+    private readonly taken: Partial<Record<string, number>> = {},
+  ) {
+    const isDated = (cells: readonly unknown[]): boolean => !holdsNoFigure(cells[taken.Date ?? -1]);
+    this.rows = range.filter((cells, at) => at > row && (isData(cells) || isDated(cells)));
+    this.places = placesIn(this.rows);
   }
-  return rows;
-}
 
-/** The columns that hold figures. Blank ones and notes are passed over, unless nothing else is left to read. */
-export function figureColumns(
-  rows: readonly DataRow[],
-  heading: readonly unknown[],
-  wanted: number,
-): number[] {
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const all = Array.from({ length: width }, (_, column) => column);
-  const figures = all.filter((column) => !rows.every(({ cells }) => holdsNoFigure(cells[column])));
-  if (figures.length >= wanted) return figures;
-  const headed = all.filter((column) => figures.includes(column) || isLabel(heading[column]));
-  const from = Math.max(Math.min(figures[0] ?? 0, width - wanted), 0);
-  return headed.length === wanted ? headed : all.slice(from, from + wanted);
-}
+  /** Whether a heading's English words have the pattern. */
+  says = (at: number, pattern: RegExp): boolean => pattern.test(this.words[at] ?? "");
+  isFree = (at: number): boolean => !Object.values(this.taken).includes(at);
+  /** The different cells of a column, but for empty ones. */
+  entriesAt = remembering((at: number) =>
+    [...new Set(this.rows.map((cells) => cells[at]))].filter((cell) => !isBlankOrZero(cell)),
+  );
 
-export const columnOf = (rows: readonly DataRow[], column: number): unknown[] =>
-  rows.map(({ cells }) => cells[column]);
+  /** The columns that hold figures. Blank ones and notes are passed over, unless nothing else is left to read. */
+  figureColumns(wanted: number): number[] {
+    const { rows, places } = this;
+    const figures = places.filter((at) => !rows.every((cells) => holdsNoFigure(cells[at])));
+    if (figures.length >= wanted) return figures;
+    const headed = places.filter((at) => figures.includes(at) || isLabel(this.range[this.row]?.[at]));
+    const from = Math.max(Math.min(figures[0] ?? 0, places.length - wanted), 0);
+    return headed.length === wanted ? headed : places.slice(from, from + wanted);
+  }
+}
 
 /** Two rows that each start with a heading run across the sheet. */
 export function upright(range: Range): Range {

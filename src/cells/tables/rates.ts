@@ -1,16 +1,15 @@
 import { invalid, shown } from "../../engine/errors";
-import { readAnnualRate, readPercent } from "../read/number";
+import { remembering } from "../../engine/lookups";
+import { readAnnualRate, readPercent, withoutYear } from "../read/number";
 import { parseNumberText } from "../read/number-text";
 import { isBlankOrZero, plain } from "../values";
 import type { ColumnView, RateUnit, Style } from "./kind";
-import { remembering } from "./styles";
+import { REMEMBERED, rememberingTexts } from "./styles";
 
 /** Under "Rate (%)", a bare figure from here up is a percentage. */
 const LEAST_PERCENT = 0.4;
 /** Among percentages, one under this is a fraction that has strayed in. */
 export const SURE_FRACTION = 0.2;
-
-const withoutYear = (cell: string): string => cell.replace(/ ?p\.? ?a\.?$/i, "");
 
 /** The figure of a rate that has no % sign. */
 export function bareRate(value: unknown): number | undefined {
@@ -52,7 +51,7 @@ export const annualRates: Style<number> = (column) => {
   const main =
     margin && !isInPoints(margin) && (rate?.cells() ?? []).every(isBlankOrZero) ? margin : (rate ?? column);
   const saysPercent = options.isTyped || main.says("percent");
-  const sizeOf = remembering((cell) => Math.abs(bareRate(cell) ?? 0));
+  const sizeOf = rememberingTexts((cell) => Math.abs(bareRate(cell) ?? 0));
   let [percents, fractions, highest] = [0, 0, 0];
   for (const cell of given ? [] : main.cells()) {
     const size = sizeOf(cell);
@@ -77,9 +76,11 @@ export const annualRates: Style<number> = (column) => {
     }
   }
 
-  return remembering((cell) => {
+  const read = (cell: unknown): number => {
     const bare = bareRate(cell);
     if (bare !== undefined && !given && name === main.name) checkFits(bare);
     return readInUnit(name, cell, unit === "percent" ? unit : given);
-  });
+  };
+  // A percentage is read through its digits, which is slow even for a number.
+  return unit === "percent" ? remembering(read, REMEMBERED) : read;
 };

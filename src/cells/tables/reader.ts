@@ -1,4 +1,6 @@
-import { invalid, LoanError, phrase, shown } from "../../engine/errors";
+import { invalid, LoanError, type MessagePart, phrase, shown } from "../../engine/errors";
+import { mapValues } from "../../engine/lists";
+import { remembering } from "../../engine/lookups";
 import { type Job, WORK_PER_STEP } from "../pacing";
 import { isLabel } from "../read/rows";
 import { isBlank, isBlankOrZero, plain, type Range } from "../values";
@@ -7,6 +9,7 @@ import { checkHeader, findHeader, hasColumn, rivalHeadings } from "./header";
 import { inEnglish } from "./heading-words";
 import type { ColumnKinds, ColumnView, Header, ReadingOptions, TableKind, TableReport } from "./kind";
 import { cellsUnder } from "./places";
+import { rememberingTexts } from "./styles";
 
 /** Reading a row, and refusing one, cost about as much as posting so many. */
 const WORK = { row: 20, refusal: 500 };
@@ -22,6 +25,8 @@ type ValueOf<Columns extends ColumnKinds, Column extends keyof Columns> = Return
   ReturnType<Columns[Column]["holds"]>
 >;
 
+type Take<Columns extends ColumnKinds> = (row: Row<Columns>) => number | void | Job<number | void>;
+
 export interface OpenTable<Columns extends ColumnKinds> {
   header: Header<Name<Columns>>;
   report: TableReport;
@@ -31,9 +36,9 @@ export interface OpenTable<Columns extends ColumnKinds> {
   /**
    * Hands over each row but blank ones, units and repeats of the header. `take` returns the schedule rows that it
    * worked through, or nothing for a row that does not count; a LoanError from it makes the row a bad one. Bad rows
-   * are refused together at the end, unless `badRows` or `proof` says otherwise.
+   * are refused together at the end, unless `badRows` or `proof` says otherwise. `isEmpty` is for `Row.has`.
    */
-  eachRow(take: (row: Row<Columns>) => number | void | Job<number | void>): Job<void>;
+  eachRow(take: Take<Columns>, isEmpty?: typeof isBlank): Job<void>;
 }
 
 /** The one reader of other people's tables. Rows are read one at a time, so that none need be held. */
@@ -58,8 +63,8 @@ export function openTable<Columns extends ColumnKinds>(
   const column = (wanted: string): ColumnView | undefined => {
     const at = places[wanted];
     if (at === undefined) return undefined;
-    const said =
-      `${header.headings[at]} ${header.words[at]} ${inEnglish(String(units?.[at] ?? ""))}`.toLowerCase();
+    const unit = units ? inEnglish(String(units[at] ?? "")) : "";
+    const said = `${header.headings[at]} ${header.words[at]} ${unit}`.toLowerCase();
     const alike = Object.keys(places).filter(
       (other) => kind.columns[other].holds === kind.columns[wanted].holds,
     );
@@ -73,19 +78,14 @@ export function openTable<Columns extends ColumnKinds>(
       beside: column,
     };
   };
-  const readers = new Map<string, (cell: unknown) => unknown>();
-  const read = (wanted: string, cell: unknown): unknown => {
-    let reader = readers.get(wanted);
-    if (!reader) {
-      const view = column(wanted);
-      if (!view) throw invalid("missing")`${wanted} is empty. Add a column for it.`;
-      readers.set(wanted, (reader = kind.columns[wanted].holds(view)));
-    }
-    return reader(cell);
-  };
-  const source = { name, header, read };
+  const readerOf = remembering((wanted: string) => {
+    const view = column(wanted);
+    if (!view) throw invalid("missing")`${wanted} is empty. Add a column for it.`;
+    return rememberingTexts(kind.columns[wanted].holds(view));
+  });
 
-  function* eachRow(take: (row: Row<Columns>) => number | void | Job<number | void>): Job<void> {
+  function* eachRow(take: Take<Columns>, isEmpty = isBlank): Job<void> {
+    const source = { name, report, places: placesByName(header), readerOf, isEmpty };
     const [keyAt, isListed] = [places[keys[0]], options.proof || options.onReport];
     const keyHeading = range[header.row]?.[keyAt];
     let firstBad: LoanError | undefined;
@@ -109,12 +109,7 @@ export function openTable<Columns extends ColumnKinds>(
         if (!(error instanceof LoanError) || error.field === name) throw error;
         const maySkip = !FAULTS_OF_THE_TABLE.includes(error.code);
         if (maySkip) firstBad ??= error.within(name, `row ${row + 1}`, fields);
-        else
-          firstOfTable ??= new LoanError(
-            error.kind,
-            phrase`{${name}}, row ${String(row + 1)}: ${[...error.parts]}`,
-            error.code,
-          );
+        else firstOfTable ??= prefixed(phrase`{${name}}, row ${String(row + 1)}`, error);
         report.badRows.push({ row, problem: error.inWords((field) => fields[field]), maySkip });
         if (firstOfTable && !isListed) break;
         work += WORK.refusal;
@@ -156,40 +151,67 @@ export function saysNothing(value: unknown): boolean {
   return typeof cell === "string" ? cell === "" || NOTHING.test(cell) : !cell && !Number.isNaN(cell);
 }
 
+/** A column that has rivals has the place -1. */
+function placesByName({ columns, rivals }: Header): Map<string, number> {
+  return new Map(Object.entries({ ...columns, ...mapValues(rivals, () => -1) } as Record<string, number>));
+}
+
+interface Source {
+  name: string;
+  report: TableReport;
+  places: Map<string, number>;
+  readerOf(column: string): (cell: unknown) => unknown;
+  isEmpty(cell: unknown): boolean;
+}
+
 /** A cell is read only when it is asked for, so a column that is not used spoils nothing. */
 export class Row<Columns extends ColumnKinds> {
   constructor(
     /** Its index in the range. */
     readonly row: number,
     readonly cells: readonly unknown[],
-    private readonly source: { name: string; header: Header; read(column: string, cell: unknown): unknown },
+    private readonly source: Source,
   ) {}
 
   /** Undefined where the table has no such column, or the cell is empty, 0 or "n/a". */
   get<Column extends Name<Columns>>(column: Column): ValueOf<Columns, Column> | undefined {
     const cell = this.cell(column);
     if (cell === undefined || saysNothing(cell)) return undefined;
-    return (this.source.read(column, cell) || undefined) as ValueOf<Columns, Column>;
+    return (this.source.readerOf(column)(cell) || undefined) as ValueOf<Columns, Column>;
   }
 
   /** Refuses an empty cell, but takes 0. */
   need<Column extends Name<Columns>>(column: Column): ValueOf<Columns, Column> {
-    return this.source.read(column, this.cell(column)) as ValueOf<Columns, Column>;
+    const cell = this.cell(column);
+    return this.source.readerOf(column)(cell) as ValueOf<Columns, Column>;
   }
 
-  /** Whether a cell holds more than a dash or a ruled line. A 0 is something. */
+  /** Whether a cell holds more than a dash or a ruled line. As a rule, a 0 is something. */
   has(column: Name<Columns>): boolean {
-    return !isBlank(this.cell(column)) && !/^[-=_*. ]+$/.test(String(plain(this.cell(column))));
+    const cell = plain(this.cell(column));
+    return typeof cell === "string" ? /[^-=_*. ]/.test(cell) : !this.source.isEmpty(cell);
   }
 
   /** As it stands. */
   cell(column: Name<Columns>): unknown {
-    const { name, header } = this.source;
-    const at = header.columns[column];
-    if (at !== undefined) return this.cells[at];
-    if (header.rivals[column]) throw rivalHeadings(name, header, column);
-    return undefined;
+    const at = this.source.places.get(column);
+    if (at === -1) throw rivalHeadings(this.source.name, this.source.report.header, column);
+    return at === undefined ? undefined : this.cells[at];
   }
+
+  /** Reports that the row rightly has no part in the figures. */
+  passOver(problem: string): void {
+    this.source.report.passedOver.push({ row: this.row, problem });
+  }
+
+  warn(problem: string): void {
+    this.source.report.warnings.push({ row: this.row, problem });
+  }
+}
+
+/** The same refusal, with what it is about before it. */
+export function prefixed(subject: string | MessagePart[], { kind, parts, code }: LoanError): LoanError {
+  return new LoanError(kind, phrase`${subject}: ${[...parts]}`, code);
 }
 
 function withOthers(first: LoanError, others: number, maySkip: boolean): LoanError {

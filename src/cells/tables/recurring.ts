@@ -4,9 +4,9 @@ import { frequencyWord, isNearFrequency } from "../read/frequency";
 import { readCount } from "../read/number";
 import { isLabel } from "../read/rows";
 import { plain } from "../values";
-import { inEnglish, namesANote } from "./heading-words";
+import { inEnglish, NAMES_A_NOTE } from "./heading-words";
 import type { ColumnKinds, Header } from "./kind";
-import { columnOf, type DataRow, holdsNoFigure } from "./places";
+import { holdsNoFigure, type Layout } from "./places";
 import { type Row, saysNothing } from "./reader";
 
 const NAMES_A_REPEAT =
@@ -21,35 +21,32 @@ const saysHowOften = (cell: unknown): boolean =>
 /** Where `every` and `last` stand among the columns of `figures`. `pair` is the others: there should be two. */
 export function placeRepeats(
   name: string,
-  rows: readonly DataRow[],
-  { words, headings }: Header,
+  { headings }: Header,
+  { rows, places, says, entriesAt }: Layout,
   figures: number[],
 ): { pair: number[]; every?: number; last?: number } {
-  const says = (column: number, pattern: RegExp): boolean => pattern.test(words[column] ?? "");
   const isUnknown = (column: number): boolean =>
     Boolean(headings[column]) && !says(column, /^(?:type|kind|scheduled)$/);
   const mayRepeat = (column: number): boolean => {
     if (says(column, NAMES_A_REPEAT)) return true;
-    const texts = namesANote(words[column]) ? [] : columnOf(rows, column).filter(isLabel);
+    const texts = says(column, NAMES_A_NOTE) ? [] : entriesAt(column).filter(isLabel);
     // Under a heading that is not understood, other words show that the column holds notes.
     return texts.some(frequencyWord) && (!isUnknown(column) || texts.every(saysHowOften));
   };
-  const named = rows[0]?.cells.findIndex((_, column) => column > figures[0] + 1 && mayRepeat(column));
+  const named = places.findIndex((column) => column > figures[0] + 1 && mayRepeat(column));
   const isNamed = named > 0 && figures.filter((column) => column < named).length <= 2;
   if (!isNamed && (figures.length <= 2 || figures.slice(2).some((column) => says(column, NAMES_MONEY))))
     return { pair: figures };
 
   // Amounts that are all 0 make no column of figures, but they keep their place.
-  const hasZeros = rows.some(({ cells }) => plain(cells[figures[0] + 1]) === 0);
+  const hasZeros = rows.some((cells) => plain(cells[figures[0] + 1]) === 0);
   const every = isNamed ? named : (hasZeros ? figures[0] + 1 : figures[1]) + 1;
   const before = figures.filter((column) => column < every);
   const [last, ...surplus] = figures.filter((column) => column > every);
   if (surplus.length > 0) return { pair: figures };
   if (isUnknown(every) && !mayRepeat(every)) {
-    throw invalid(
-      "unknownHeading",
-    )`{${name}} has a column ${shown(headings[every])}, which may say how often a row is paid.
-      Head it "Every" if it does, and "Note" if not.`;
+    throw invalid("unknownHeading")`{${name}} has a column ${shown(headings[every])},
+      which may say how often a row is paid. Head it "Every" if it does, and "Note" if not.`;
   }
   const pair = before.length === 2 ? before : [figures[0], figures[0] + 1];
   return { pair, every, ...(last && { last }) };
@@ -60,24 +57,19 @@ export function repeatOf(
   row: Row<ColumnKinds>,
   { headings, columns }: Header,
 ): [every?: number | FrequencyWord, last?: number] {
-  const [count, last] = ["every", "last"].map((column) => {
-    const cell = row.cell(column);
-    return holdsNoFigure(cell) ? undefined : cell;
-  });
+  const [count, last] = [row.cell("every"), row.cell("last")];
   const words = row.cells.filter((_, at) => at === columns.every || !headings[at]);
-  const every = count === undefined ? words.map(frequencyWord).find(Boolean) : readCount("every", count);
+  const every = holdsNoFigure(count) ? words.map(frequencyWord).find(Boolean) : readCount("every", count);
   if (every === undefined) {
     const typed = headings[columns.every ?? -1] ? row.get("every") : undefined;
     const isUnclear = typeof typed === "string" && !ONCE.test(typed) && SPEAKS_OF_TIME.test(inEnglish(typed));
     const unread = isUnclear ? typed : words.find(isNearFrequency);
     if (unread) {
-      throw invalid(
-        "notAFrequency",
-      )`{every} is ${shown(plain(unread))}. Give a number of periods, or a word such as
-        monthly, quarterly or yearly. If it is a note, head its column "Note".`;
+      throw invalid("notAFrequency")`{every} is ${shown(plain(unread))}. Give a number of periods,
+        or a word such as monthly, quarterly or yearly. If it is a note, head its column "Note".`;
     }
   }
-  if (last === undefined) return every === undefined ? [] : [every];
+  if (holdsNoFigure(last)) return every === undefined ? [] : [every];
   if (every !== undefined) return [every, row.need("last") as number];
   throw invalid("needsAnother")`The row has an end, but does not say how often it is paid.
     Put a number of periods, or a word such as monthly, before the end.`;

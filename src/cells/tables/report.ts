@@ -1,3 +1,5 @@
+import { firstFew } from "../../engine/errors";
+import { applying, ascending } from "../../engine/lists";
 import type { ColumnId, SpillTable } from "../columns";
 import type { TableReport } from "./kind";
 
@@ -13,12 +15,11 @@ export function columnsInWords(
     const heading = header.headings[header.columns[column] ?? -1];
     return !heading || heading === column ? [] : `${column} from "${heading}"`;
   });
-  const others = leftOut.length - MOST_COLUMNS_NAMED;
-  const named = others > 0 ? [...leftOut.slice(0, MOST_COLUMNS_NAMED), `and ${others} more`] : leftOut;
-  return [
-    ...(taken.length > 0 ? [`Columns taken: ${taken.join("; ")}.`] : []),
-    ...(named.length > 0 ? [`Columns left out: ${named.join("; ")}.`] : []),
-  ];
+  const named = firstFew(leftOut, MOST_COLUMNS_NAMED);
+  return applying(
+    taken.length > 0 && `Columns taken: ${taken.join("; ")}.`,
+    named.length > 0 && `Columns left out: ${named.join("; ")}.`,
+  );
 }
 
 /** A table as it was read: Row, the `figures` of each row that counts by its index, and Problem. */
@@ -31,9 +32,9 @@ export function proofOf(
   const problems = new Map(
     [...warnings, ...passedOver, ...badRows].map(({ row, problem }) => [row, problem]),
   );
-  const rows = [...new Set([...figures.keys(), ...problems.keys()])]
-    .sort((one, other) => one - other)
-    .map((row) => [row + 1, ...(figures.get(row) ?? columns.map(() => "")), problems.get(row) ?? ""]);
+  const blanks = columns.map(() => "");
+  const places = ascending(new Set([...figures.keys(), ...problems.keys()]));
+  const rows = places.map((row) => [row + 1, ...(figures.get(row) ?? blanks), problems.get(row) ?? ""]);
   return withColumnsLeftOut({ columns: ["row", ...columns, "problem"], rows }, report);
 }
 

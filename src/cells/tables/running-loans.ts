@@ -10,7 +10,7 @@ import {
   separatorsOfColumn,
 } from "../read/number";
 import { inRow } from "../read/rows";
-import { belowHeading, columnOf, dataRows, figureColumns } from "./places";
+import { isData, Layout } from "./places";
 
 const NAMES_THE_MADE = /made|paid|elapsed|so far/i;
 /** Rate, nper and pv. */
@@ -33,21 +33,21 @@ export function readRunningLoans(
   readTheRate: NumberReader = readRate,
   separators?: Separators,
 ): RunningLoan[] {
-  const { heading, first } = belowHeading(range);
-  const rows = dataRows(range, first);
-  const columns = figureColumns(rows, heading, 4);
+  const layout = new Layout(range);
+  const [rows, columns] = [layout.rows, layout.figureColumns(4)];
   if (rows.length > 0 && columns.length !== 4) {
     throw invalid("columnCount")`{${name}} has figures in ${columns.length} columns.
       Give four: rate, nper, pv and payments made.`;
   }
-  const [rate, nper, pv, made] = inOrderOf(heading, columns);
-  const hint = separatorsOfColumn(() => columnOf(rows, pv), separators);
-  return rows.map(({ cells, place }) =>
-    inRow(name, place, () => ({
+  const [rate, nper, pv, made] = inOrderOf(range[layout.row] ?? [], columns);
+  const hint = separatorsOfColumn(() => layout.entriesAt(pv), separators);
+  return range.flatMap((cells, at) => {
+    if (at <= layout.row || !isData(cells)) return [];
+    return inRow(name, at + 1, () => ({
       rate: readTheRate("rate", cells[rate], separators),
       nper: readCount("nper", cells[nper]),
       pv: readAmount("pv", cells[pv], hint),
       period: isBlank(cells[made]) ? 0 : readCount("payments made", cells[made]),
-    })),
-  );
+    }));
+  });
 }

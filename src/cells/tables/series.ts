@@ -8,10 +8,10 @@ import { readUnknown } from "../read/unknown";
 import { isBlankOrZero, plain, type Range } from "../values";
 import { DATE_COLUMN } from "./dates";
 import { hasColumn } from "./header";
-import { namesANote } from "./heading-words";
+import { NAMES_A_NOTE } from "./heading-words";
 import type { ColumnKind, ReadingOptions, TableKind } from "./kind";
 import { openTable } from "./reader";
-import { amounts, oneOf } from "./styles";
+import { amounts, cellByCell, oneOf } from "./styles";
 
 /** A number is refused, since 3 could be every three months or three times a year. */
 function readEvery(cell: unknown): Series[3] {
@@ -21,14 +21,13 @@ function readEvery(cell: unknown): Series[3] {
     Give a word such as weekly, biweekly, monthly, quarterly or yearly.`;
 }
 
+const readTimes = (name: string, cell: unknown): number => checkCount(name, readCount(name, cell));
+
 /** In the order that they have without headings. */
 const COLUMNS = {
   Date: { ...DATE_COLUMN, names: ["first|start date?", ...DATE_COLUMN.names] },
   Amount: { names: ["amount|payment"], holds: amounts },
-  Count: {
-    names: ["count|number|times"],
-    holds: () => (cell) => checkCount("Count", readCount("Count", cell)),
-  },
+  Count: { names: ["count|number|times"], holds: cellByCell(readTimes) },
   Frequency: { names: ["frequency|every"], holds: () => readEvery },
   Kind: { names: ["kind"], holds: oneOf(TRANSACTION_KINDS) },
 } satisfies Record<string, ColumnKind>;
@@ -39,12 +38,9 @@ const SERIES: TableKind<typeof COLUMNS> = {
   needs: [["Date"], ["Amount"], ["Count"]],
   asks: "Date, Amount and Count",
   fields: { date: "Date", amount: "Amount" },
-  byPlace(header) {
-    const taken = Object.values(header.columns);
-    Object.keys(COLUMNS).forEach((column, at) => {
-      if (!hasColumn(header, column) && !taken.includes(at) && !namesANote(header.words[at]))
-        header.columns[column] = at;
-    });
+  byPlace(header, { says, isFree }) {
+    for (const [at, column] of Object.keys(COLUMNS).entries())
+      if (!hasColumn(header, column) && isFree(at) && !says(at, NAMES_A_NOTE)) header.columns[column] = at;
   },
 };
 
@@ -57,7 +53,7 @@ export function* readSeries(
   // A map names the headings of the transactions.
   const { header, eachRow } = openTable(range, SERIES, { ...options, map: [] });
   const isLeftOut = (at: number): boolean =>
-    !Object.values(header.columns).includes(at) && !namesANote(header.words[at]);
+    !Object.values(header.columns).includes(at) && !NAMES_A_NOTE.test(header.words[at] ?? "");
   const series: Series<number | Unknown>[] = [];
   yield* eachRow((row) => {
     const stray = row.cells.find((cell, at) => isLeftOut(at) && !isBlankOrZero(cell));

@@ -7,7 +7,7 @@ import { inRow, isLabel } from "../read/rows";
 import { plain, type Range } from "../values";
 import { checkEpoch, DATE_COLUMN, days } from "./dates";
 import type { ColumnKind, ReadingOptions, TableKind } from "./kind";
-import { holdsNoFigure, isTotalLabel, saysOnlyTotal } from "./places";
+import { holdsNoFigure, isSumOf, isTotalLabel, saysOnlyTotal } from "./places";
 import { openTable, type Row } from "./reader";
 import { bankAmounts, text } from "./styles";
 
@@ -114,16 +114,14 @@ export function* readStatement(
   const table = openTable(range, STATEMENT, options);
   const { columns } = table.header;
   checkEpoch("statement", table.column("Date"), days);
-  const sources = {
-    ...SOURCES,
-    ...("Unpaid interest" in columns && { deferred: "Unpaid interest" as const }),
-  };
+  const isLedger = "Unpaid interest" in columns;
+  const sources: typeof SOURCES = isLedger ? { ...SOURCES, deferred: "Unpaid interest" } : SOURCES;
   // Beside these two, a column in doubt can be done without.
   const isEnough = "Interest" in columns && "Balance" in columns;
   const used = AMOUNT_COLUMNS.filter(
     (amount) => sources[amount] in columns || (!isEnough && [...FLOWS, "balance"].includes(amount)),
     // Only a ledger's Accrued is what it charged. Others show what has built up since.
-  ).filter((amount) => amount !== "accrued" || "Unpaid interest" in columns);
+  ).filter((amount) => amount !== "accrued" || isLedger);
 
   const entries: Entry[] = [];
   const undated: { row: Row<typeof COLUMNS>; amounts: Omit<Entry, "date"> }[] = [];
@@ -142,18 +140,13 @@ export function* readStatement(
     else if (filled.length > 0) entries.push({ date: row.need("Date"), ...amounts, ...(rate && { rate }) });
   });
   for (const { row, amounts } of undated) {
-    if (!isSumOf(entries, amounts)) inRow("statement", row.row + 1, () => row.need("Date"));
+    const flows = FLOWS.filter((flow) => amounts[flow]);
+    const isSum = (flow: Amount): boolean =>
+      isSumOf(amounts[flow] ?? 0, entries, (entry) => entry[flow] ?? 0);
+    if (flows.length === 0 || !flows.every(isSum)) inRow("statement", row.row + 1, () => row.need("Date"));
     yield;
   }
   if (entries.length === 0)
     throw invalid("missing")`{statement} has no rows under its header. Select them too.`;
   return completed(entries, opening);
-}
-
-/** A row of totals need not say that it is one. */
-function isSumOf(entries: readonly Entry[], amounts: Omit<Entry, "date">): boolean {
-  const flows = FLOWS.filter((name) => amounts[name]);
-  const isSum = (name: Amount): boolean =>
-    Math.abs(entries.reduce((left, entry) => left - (entry[name] ?? 0), amounts[name] as number)) < 0.005;
-  return flows.length > 0 && flows.every(isSum);
 }

@@ -2,18 +2,19 @@ import { invalid } from "../../engine/errors";
 import { TRANSACTION_KINDS } from "../../engine/servicing/terms";
 import { isLabel } from "../read/rows";
 import { distance } from "../read/words";
-import { isBlankOrZero, plain, type Range, wordKey } from "../values";
+import { plain, wordKey } from "../values";
 import { DATE_COLUMN } from "./dates";
 import { hasColumn } from "./header";
-import { inEnglish, nameKey, namesANote } from "./heading-words";
+import { inEnglish, nameKey, NAMES_A_NOTE } from "./heading-words";
 import type { ColumnKind, Header, TableKind } from "./kind";
-import { columnOf, dataRows, figureColumns } from "./places";
-import { bankAmounts, oneOf, remembering, text } from "./styles";
+import type { Layout } from "./places";
+import { bankAmounts, oneOf, text } from "./styles";
 
 export type Direction = "in" | "out";
 
 /** A column with more different entries than this holds no types of transaction. */
 const MOST_TYPES = 30;
+export const AMOUNTS = ["Amount", "Credit", "Debit"] as const;
 const MONEY = { units: "amount currency", holds: bankAmounts };
 
 /** Which way the money goes, for a cell such as "DR", "Credit" or "Soll". */
@@ -51,7 +52,7 @@ const COLUMNS = {
     ...MONEY,
   },
   Credit: { names: ["credit|deposit|deposits, money, inflow"], ...MONEY },
-  Side: { names: [], holds: () => remembering(directionOf) },
+  Side: { names: [], holds: () => directionOf },
   Kind: { names: ["kind"], holds: oneOf(TRANSACTION_KINDS) },
   Status: { names: ["transaction|payment? status|state"], takesFirst: true, holds: text },
   Currency: {
@@ -68,7 +69,7 @@ const COLUMNS = {
 export const TRANSACTIONS: TableKind<typeof COLUMNS> = {
   name: "transactions",
   columns: COLUMNS,
-  needs: [["Date"], ["Amount", "Credit", "Debit"]],
+  needs: [["Date"], AMOUNTS],
   asks: "Date and Amount",
   fields: { date: "Date", amount: "Amount" },
   byPlace,
@@ -79,22 +80,18 @@ const isOtherKind = (key: string): boolean =>
   /^fees?$/.test(key) ||
   ["principal", "advance"].some((kind) => distance(key.slice(0, 12), kind) <= (kind.length > 7 ? 2 : 1));
 
-function byPlace(header: Header, range: Range): void {
-  const { row, columns, chosen, words, headings } = header;
-  const rows = dataRows(range, row + 1, columns.Date);
-  const isFree = (at: number): boolean => !Object.values(columns).includes(at);
-  const entriesAt = (at: number): unknown[] =>
-    [...new Set(columnOf(rows, at))].filter((cell) => !isBlankOrZero(cell));
-  const says = (at: number, pattern: RegExp): boolean => pattern.test(words[at] ?? "");
-  const figures = figureColumns(rows, range[row] ?? [], 2).filter(
-    (at) =>
-      !says(at, /balance|^(?:interest|rate|fee)\b/) && (says(at, /amount|date/) || !namesANote(words[at])),
-  );
+function byPlace(header: Header, layout: Layout): void {
+  const { columns, chosen, headings } = header;
+  const { places, says, isFree, entriesAt } = layout;
+  const isNote = (at: number): boolean => says(at, NAMES_A_NOTE);
+  const mayCount = (at: number): boolean =>
+    !says(at, /balance|^(?:interest|rate|fee)\b/) && (says(at, /amount|date/) || !isNote(at));
+  const figures = layout.figureColumns(2).filter(mayCount);
   if (!hasColumn(header, "Date")) {
     const free = figures.filter(isFree);
     columns.Date = free.find((at) => says(at, /date|day$|when$|on$/)) ?? free[0] ?? 0;
   }
-  if (!["Amount", "Credit", "Debit"].some((column) => hasColumn(header, column))) {
+  if (!AMOUNTS.some((column) => hasColumn(header, column))) {
     // A column of payments of 0 looks empty, and so holds no figures.
     const [amount = columns.Extra ?? (columns.Date ?? 0) + 1, rival] = figures.filter(isFree);
     const holdsText = !figures.includes(amount) && entriesAt(amount).length > 0;
@@ -103,9 +100,7 @@ function byPlace(header: Header, range: Range): void {
     if (columns.Extra === amount) delete columns.Extra;
   }
 
-  const others = [...(rows[0]?.cells.keys() ?? [])].filter(
-    (at) => isFree(at) && !namesANote(words[at]) && entriesAt(at).length > 0,
-  );
+  const others = places.filter((at) => isFree(at) && !isNote(at) && entriesAt(at).length > 0);
   // Under a heading, a column that also holds the bank's own words describes its rows, and books none of them.
   const holdsKinds = (at: number): boolean => {
     const keys = entriesAt(at).map((cell) => (isLabel(cell) ? wordKey(String(plain(cell))) : ""));
@@ -125,8 +120,6 @@ function byPlace(header: Header, range: Range): void {
   const stray = unheaded.find((at) => isFree(at) && (figures.includes(at) || holdsKinds(at)));
   if (stray === undefined || "Amount" in chosen) return;
   delete columns.Amount;
-  header.refusal = invalid(
-    "columnCount",
-  )`{transactions} has entries in column ${stray + 1} that would be left out.
-    Give one date, one amount and one kind in each row, head that column "Note", or name the Amount in {map}.`;
+  header.refusal = invalid("columnCount")`{transactions} has entries in column ${stray + 1} that would be
+    left out. Give one date, one amount and one kind in each row, head that column "Note", or name the Amount in {map}.`;
 }

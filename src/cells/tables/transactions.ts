@@ -10,8 +10,8 @@ import { inEnglish } from "./heading-words";
 import type { ReadingOptions, TableReport } from "./kind";
 import { holdsNoFigure, isTotalLabel } from "./places";
 import { openTable, type Row } from "./reader";
-import { remembering } from "./styles";
-import { type Direction, TRANSACTIONS } from "./transaction-columns";
+import { rememberingTexts } from "./styles";
+import { AMOUNTS, type Direction, TRANSACTIONS } from "./transaction-columns";
 
 /** Which rows count, where an export has other payments in it too. */
 export interface RowChoice {
@@ -23,7 +23,6 @@ export interface RowChoice {
 
 type Entry = Row<typeof TRANSACTIONS.columns>;
 
-const AMOUNTS = ["Amount", "Credit", "Debit"] as const;
 /** What a payment's description may show that it is not. */
 const NO_PAYMENT =
   /\b(?:fee|charge|penalty|advance|drawdown|disbursement|refund\w*|revers\w*|reverted|returned|failed|declined|turnover|(?:open|closing|previous|end) balance|balance (?:previous|end))\b/;
@@ -31,8 +30,16 @@ const NO_PAYMENT =
 const NOT_MADE = /\b(?:failed|declined|rejected|reverted|cancell?ed)\b/;
 const OPENING = /^(?:(?:open|beginning|initial|start) balance|balance (?:initial|start|brought forward))$/;
 
+const BESIDE = ["Fee", "Extra"] as const;
+const WAYS = { in: "money in", out: "money out" };
 const ONE_CURRENCY = phrase`Give the rows in the loan's currency.`;
 const ONE_WAY = phrase`Give each row its kind, or choose the rows that count with {direction} or {containing}.`;
+
+/** Remarks mostly differ only in their numbers, so without them few need to be put into English. */
+const withoutNumbers = (cell: unknown): string =>
+  String(plain(cell))
+    .slice(0, 100)
+    .replace(/\b\d+\b/g, "0");
 
 /** Rows of (date, amount, kind) by their index in the range, in the order given. */
 export function* readTransactions(
@@ -44,13 +51,15 @@ export function* readTransactions(
   const { direction = "either", containing } = options;
   const transactions = new Map<number, Required<Transaction<number | Unknown>>>();
   const checkIsLikeFirst = likenessChecker();
-  const wordsOf = remembering((cell) => (isLabel(cell) ? inEnglish(String(cell).slice(0, 100)) : ""));
+  const inWords = rememberingTexts((remark) => inEnglish(String(remark)));
+  const wordsOf = rememberingTexts((cell) => (isLabel(cell) ? inWords(withoutNumbers(cell)) : ""));
+  const saysNoPayment = rememberingTexts((cell) => NO_PAYMENT.test(wordsOf(cell)));
+  const hasHeadings = header.headings.some(Boolean);
   const wanted = folded(containing ?? "");
 
   yield* eachRow((row) => {
-    const passOver = (why: string): void =>
-      void report.passedOver.push({ row: row.row, problem: `${why}, and is passed over.` });
-    const aside = asideOf(row, header.headings.some(Boolean), wordsOf);
+    const passOver = (why: string): void => row.passOver(`${why}, and is passed over.`);
+    const aside = asideOf(row, hasHeadings, wordsOf);
     if (aside) return passOver(aside);
     if (wanted && !row.cells.some((cell) => folded(String(plain(cell))).includes(wanted)))
       return passOver(`It does not contain ${shown(containing)}`);
@@ -59,31 +68,35 @@ export function* readTransactions(
     const { amount, way, isNegative } = moneyOf(row);
     const isPaid = kind === "payment" || kind === "principal";
     if (isPaid && amount && way && direction !== "either" && way !== direction)
-      return passOver(`It is money ${way}`);
+      return passOver(`It is ${WAYS[way]}`);
     const transaction = [date, amount, kind] as const;
     checkTransaction(transaction, startDate);
-    if (amount && way)
-      checkIsLikeFirst(row, isPaid ? "payment" : kind, `money ${way}${isNegative ? ", with a minus" : ""}`);
+    if (amount && way) {
+      const currency = row.get("Currency")?.toUpperCase();
+      if (currency) checkIsLikeFirst(row, "currency", `in ${currency}`, ONE_CURRENCY);
+      checkIsLikeFirst(
+        row,
+        isPaid ? "payment" : kind,
+        WAYS[way] + (isNegative ? ", with a minus" : ""),
+        ONE_WAY,
+      );
+    }
     transactions.set(row.row, transaction);
     checkSize("transactions", transactions.size, MAX_PERIODS, "rows", "Carry the balance into a new account");
-    const described = kind === "payment" && row.cells.find((cell) => NO_PAYMENT.test(wordsOf(cell)));
-    if (described)
-      report.warnings.push({
-        row: row.row,
-        problem: `It says ${shown(plain(described))}, but is booked as a payment.`,
-      });
+    const described = kind === "payment" && row.cells.find(saysNoPayment);
+    if (described) row.warn(`It says ${shown(plain(described))}, but is booked as a payment.`);
     return 0;
   });
   if (transactions.size > 0 || options.proof || (!wanted && direction === "either"))
     return { transactions, report };
-  throw invalid(
-    "missing",
-  )`{${wanted ? "containing" : "direction"}} leaves none of the {transactions}. Change it, or leave it out.`;
+  throw invalid("missing")`{${wanted ? "containing" : "direction"}} leaves none of the {transactions}.
+    Change it, or leave it out.`;
 }
 
 /** Why a row is no transaction, if it is none. A row is a total only if it has no date. */
 function asideOf(row: Entry, hasHeadings: boolean, wordsOf: (cell: unknown) => string): string | undefined {
-  if (NOT_MADE.test(wordsOf(row.cell("Status")))) return `It has the status ${shown(row.get("Status"))}`;
+  if (row.has("Status") && NOT_MADE.test(wordsOf(row.cell("Status"))))
+    return `It has the status ${shown(row.get("Status"))}`;
   const date = row.cell("Date");
   const isUndated = !row.has("Date") || holdsNoFigure(date);
   if (isUndated && row.cells.some(isTotalLabel)) return "It is a total";
@@ -100,21 +113,23 @@ function asideOf(row: Entry, hasHeadings: boolean, wordsOf: (cell: unknown) => s
 
 /** An amount with no sign, and which way it goes. `isNegative` is a minus that did not already say so. An unknown has no way. */
 function moneyOf(row: Entry): { amount: number | Unknown; way?: Direction; isNegative?: boolean } {
-  for (const column of ["Fee", "Extra"] as const) {
+  for (const column of BESIDE) {
     if (!row.get(column)) continue;
     throw invalid("columnCount")`${column} is ${row.need(column)}, which would be left out.
       Give it a row of its own with its kind, or set ${column} to "none" in {map}.`;
   }
   const filled = AMOUNTS.filter((column) => row.has(column));
-  const [only, second] = filled.map((each) => row.cell(each)).filter((cell) => !isBlankOrZero(cell));
-  const unknown = second === undefined && readUnknown("Amount", only);
+  const stated = filled.filter((column) => !isBlankOrZero(row.cell(column)));
+  const unknown = stated.length === 1 && readUnknown("Amount", row.cell(stated[0]));
   if (unknown) return { amount: unknown };
-  const [column = filled[0], ...others] = filled.filter((each) => row.need(each) !== 0);
+  const moved = filled.filter((column) => row.need(column) !== 0);
+  const column = moved[0] ?? filled[0];
   if (!column) throw invalid("notANumber")`Amount is empty. Give an amount, such as 1200.50.`;
-  if (column === "Credit" && others.length > 0)
+  if (column === "Credit" && moved.length > 1)
     throw invalid("bothWays")`Debit and Credit are both filled. Give each a row of its own.`;
   const figure = row.need(column);
-  const side = [column, ...others].includes("Debit") ? "out" : column === "Credit" ? "in" : row.get("Side");
+  const side =
+    column === "Debit" || moved.includes("Debit") ? "out" : column === "Credit" ? "in" : row.get("Side");
   return {
     amount: Math.abs(figure),
     way: side ?? (figure < 0 ? "out" : "in"),
@@ -123,18 +138,11 @@ function moneyOf(row: Entry): { amount: number | Unknown; way?: Direction; isNeg
 }
 
 /** All rows are in one currency, and those of one kind go one way. */
-function likenessChecker(): (row: Entry, kind: string, way: string) => void {
-  const firsts = new Map<string, { is: string; place: string }>();
-  return (row, kind, way) => {
-    const check = (what: string, is: string | undefined, mend: MessagePart[]): void => {
-      if (is === undefined) return;
-      const first = firsts.get(what) ?? { is, place: String(row.row + 1) };
-      firsts.set(what, first);
-      if (first.is !== is)
-        throw invalid("unlikeRows")`Amount is ${is}, but row ${first.place} is ${first.is}. ${mend}`;
-    };
-    const currency = row.get("Currency")?.toUpperCase();
-    check("currency", currency && `in ${currency}`, ONE_CURRENCY);
-    check(kind, way, ONE_WAY);
+function likenessChecker(): (row: Entry, what: string, is: string, mend: MessagePart[]) => void {
+  const firsts: Record<string, { is: string; row: number }> = {};
+  return ({ row }, what, is, mend) => {
+    const first = (firsts[what] ??= { is, row });
+    if (first.is === is) return;
+    throw invalid("unlikeRows")`Amount is ${is}, but row ${String(first.row + 1)} is ${first.is}. ${mend}`;
   };
 }

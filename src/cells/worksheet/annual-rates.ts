@@ -7,7 +7,7 @@ import { LOAN, type LoanCell, type LoanGrid, loanTerms, rowsOfLoan } from "../lo
 import type { OptionArguments } from "../options/pairs";
 import { readOptions } from "../options/parse";
 import type { Job } from "../pacing";
-import { readFlows } from "../tables/flows";
+import { readFlows } from "../tables/lists";
 import { readFrequency } from "../read/frequency";
 import { readAnnualRate } from "../read/number";
 import { fitForCell, spillOf, tableOf } from "../table";

@@ -149,7 +149,7 @@ export function* readFacilities(cells: Range, how: ReadingOptions & { isInFields
       ["Currency", currencyOf(row)],
       ...["Amount", "Balance", "Rate", "Margin"].map((column) => [column, figure(row, column)]),
     ]);
-    const terms = ownOptions({ row, has: (column) => row.has(column) });
+    const terms = ownOptions(row);
     const isTitle =
       row.cells.filter((cell) => !saysNothing(cell)).length === 1 && columns.Facility && !how.isInFields;
     if (isTitle || (isTotalRow(row.cells) && !(columns.Start ?? terms.maturity ?? terms.method)))

@@ -1,3 +1,4 @@
+import { capitalised } from "../../../engine/errors";
 import { FACILITY_OPTIONS } from "../../options/accepted";
 import { type OptionName, OPTIONS } from "../../options/descriptions";
 import { KINDS } from "../../options/kinds";
@@ -9,7 +10,7 @@ import { wordsOfRow } from "../heading-words";
 import type { ColumnKind, Style, TableKind } from "../kind";
 import { annualRates, bareRate } from "../rates";
 import type { Row } from "../reader";
-import { amounts, remembering, text } from "../styles";
+import { amounts, text } from "../styles";
 import { runningLoans } from "../tape/columns";
 
 const TAPE = runningLoans(true).columns;
@@ -88,8 +89,7 @@ const UNLESS: Partial<Record<OptionName, ColumnKind["unless"]>> = {
 export const ONLY_THROUGH_MAP: OptionName[] = ["fee", "type"];
 
 const spaced = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-const titled = (name: string): string =>
-  name === "pik" ? "PIK" : name[0].toUpperCase() + spaced(name).slice(1);
+const titled = (name: string): string => (name === "pik" ? "PIK" : capitalised(spaced(name)));
 
 /** The column of each option that takes one value. */
 export const OPTION_COLUMNS = new Map<OptionName, string>(
@@ -124,8 +124,7 @@ function styleOf(name: OptionName): Style<unknown> {
   if (kind === "rate" || kind === "annualRate") return annualRates;
   if (kind === "amount") return amounts;
   if (kind === "amountOrShare") return sumsOrShares;
-  return (column) =>
-    remembering((cell) => KINDS[kind].fromCells(column.name, [[cell]], { ...column.options, choices }));
+  return (column) => (cell) => KINDS[kind].fromCells(column.name, [[cell]], { ...column.options, choices });
 }
 
 function optionColumn(name: OptionName): ColumnKind {

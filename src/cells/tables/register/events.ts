@@ -1,23 +1,24 @@
 import { invalid, shown } from "../../../engine/errors";
 import type { Job } from "../../pacing";
-import { nearestWord } from "../../read/words";
+import { nearestWord, readChoice } from "../../read/words";
 import { isBlankOrZero, plain, type Range, wordKey } from "../../values";
 import { days } from "../dates";
-import type { ColumnKind, RateUnit, ReadingOptions, Style, TableKind } from "../kind";
+import type { ColumnKind, RateUnit, ReadingOptions, TableKind } from "../kind";
+import { placesIn } from "../places";
 import { readInUnit } from "../rates";
 import { openTable } from "../reader";
-import { amounts, oneOf, text } from "../styles";
+import { amounts, cellByCell, text } from "../styles";
 
 const OPTION_OF = { draw: "drawdowns", prepay: "extra", instalment: "instalments", rate: "rates" } as const;
 type EventKind = keyof typeof OPTION_OF;
+const EVENT_KINDS = Object.keys(OPTION_OF) as EventKind[];
 const ALSO_WRITTEN = new Map(
   Object.entries({ drawdown: "draw", prepayment: "prepay", installment: "instalment" }),
 );
 
-const eventKinds: Style<EventKind> = (column) => {
-  const read = oneOf(Object.keys(OPTION_OF) as EventKind[])(column);
-  return (cell) => read(ALSO_WRITTEN.get(wordKey(String(plain(cell)))) ?? cell);
-};
+const eventKinds = cellByCell((name, cell) =>
+  readChoice(name, ALSO_WRITTEN.get(wordKey(String(plain(cell)))) ?? cell, EVENT_KINDS),
+);
 
 const COLUMNS = {
   Facility: { names: ["facility|loan|instrument|tranche name?", "name"], holds: text },
@@ -32,8 +33,8 @@ export const FACILITY_EVENTS: TableKind<typeof COLUMNS> = {
   columns: COLUMNS,
   needs: IN_ORDER.map((column) => [column]),
   asks: "Facility, Date, Amount and Kind",
-  byPlace({ columns }, range) {
-    const free = [...(range[0] ?? []).keys()].filter((at) => !Object.values(columns).includes(at));
+  byPlace({ columns }, { range, isFree }) {
+    const free = placesIn(range).filter(isFree);
     for (const column of IN_ORDER) columns[column] ??= free.shift();
   },
 };
@@ -65,10 +66,10 @@ export function* readFacilityEvents(
 export function namedOnce(field: string, name: string, names: ReadonlyMap<string, string[]>): string {
   const count = names.get(wordKey(name))?.length;
   if (count === 1) return wordKey(name);
-  if (count)
-    throw invalid(
-      "givenTwice",
-    )`{${field}} is ${shown(name)}, which ${count} rows are called. Name each apart.`;
+  if (count) {
+    throw invalid("givenTwice")`{${field}} is ${shown(name)}, which ${count} rows are called.
+      Name each apart.`;
+  }
   const nearest = nearestWord(name, ["", ...[...names.values()].slice(0, 200).flat()]);
   throw invalid("unknownFacility")`{${field}} is ${shown(name)}, which the register has not.
     ${nearest ? `The nearest is ${shown(nearest)}` : "Use a name from its column Facility"}.`;

@@ -15,17 +15,11 @@ export type Terms = Partial<Facility>;
 /** One that is repaid is not posted. */
 export type RowTerms = Facility & { isRepaid?: boolean };
 
-/** A row of a register. Where Excel passes empty cells as 0, a 0 is empty too. */
-export interface Entry {
-  row: RegisterRow;
-  has(column: string): boolean;
-}
-
 /** The options in a row's own cells. "None" is undefined, which also keeps the formula's option away. */
-export function ownOptions({ row, has }: Entry): Terms {
+export function ownOptions(row: RegisterRow): Terms {
   const own: Record<string, unknown> = {};
   for (const [name, column] of OPTION_COLUMNS) {
-    if (!has(column)) continue;
+    if (!row.has(column)) continue;
     const { kind, zeroCounts } = OPTIONS[name];
     const cell = plain(row.cell(column));
     if (cell === 0 && !zeroCounts) continue;
@@ -44,7 +38,7 @@ export function ownOptions({ row, has }: Entry): Terms {
 }
 
 /** The formula's options, but for those that a row has answered in another way. */
-export function offeredOptions({ row }: Entry, own: Terms, formula: Terms): Terms {
+export function offeredOptions(row: RegisterRow, own: Terms, formula: Terms): Terms {
   const offered = { ...formula };
   if (own.method) delete offered.amortRate;
   if (row.get("Term")) delete offered.maturity;
@@ -69,7 +63,7 @@ export function notApplying(
 }
 
 /** A row as a loan to post. `terms` has its options, events and rate. */
-export function facilityOf({ row, has }: Entry, terms: Terms, reporting: ReportingDates): RowTerms {
+export function facilityOf(row: RegisterRow, terms: Terms, reporting: ReportingDates): RowTerms {
   const { method, amortRate, payment, amortizeOver } = terms;
   const owedAt = row.get("From") ?? reporting.from;
   if (owedAt > reporting.from)
@@ -78,7 +72,7 @@ export function facilityOf({ row, has }: Entry, terms: Terms, reporting: Reporti
     )`From is ${isoDate(owedAt)}, after the report's {from}. Give it as Start, with an Amount.`;
   const start = row.get("Start");
   const [amount, balance] = ["Amount", "Balance"].map((column) =>
-    has(column) ? checkNotNegative(column, row.need(column) as number) : undefined,
+    row.has(column) ? checkNotNegative(column, row.need(column) as number) : undefined,
   );
   if ((amount ?? balance ?? terms.commitment) === undefined)
     throw invalid("missing")`Amount and Balance are empty. Give one.`;
@@ -88,10 +82,8 @@ export function facilityOf({ row, has }: Entry, terms: Terms, reporting: Reporti
     isRunning && owed === 0 && !terms.commitment && !terms.drawdowns?.some(([date]) => date > owedAt);
   if (isRepaid) return { ...terms, pv: 0, startDate: start ?? owedAt, owedAt, isRepaid } as Facility;
   if ((method ?? amortRate ?? payment ?? amortizeOver) === undefined) {
-    throw invalid(
-      "missing",
-    )`Nothing says how it is repaid. Give a Method, such as bullet or annuity, an Amort rate
-      or a Payment.`;
+    throw invalid("missing")`Nothing says how it is repaid.
+      Give a Method, such as bullet or annuity, an Amort rate or a Payment.`;
   }
   // Without a Start, any day serves that lies more than a period before the last payment.
   const { firstDate, maturity = owedAt, perYear = 12 } = terms;
@@ -100,7 +92,7 @@ export function facilityOf({ row, has }: Entry, terms: Terms, reporting: Reporti
   const pv = amount || balance || 0;
   const agreed = { ...terms, ...termOf(row, terms, start), pv, startDate } as Facility;
   if (!isRunning) return agreed;
-  checkRunning(agreed, reporting.isFromGiven || has("From"), Boolean(amount), start !== undefined);
+  checkRunning(agreed, reporting.isFromGiven || row.has("From"), Boolean(amount), start !== undefined);
   return takenUp(agreed, owed, owedAt, start !== undefined);
 }
 
@@ -118,10 +110,8 @@ function checkRunning(terms: Facility, isDated: boolean, hasAmount: boolean, has
   const amortises = [amortRate].flat().some(Boolean);
   const isLevel = (method ?? (amortRate === 0 && "bullet")) === "bullet" && !amortises;
   if (!isDated && (!isLevel || pik || graceType === "capitalized" || instalments)) {
-    throw invalid(
-      "needsFrom",
-    )`Its balance changes before maturity, so the day on which that is owed must be known.
-      Give that day as {from}.`;
+    throw invalid("needsFrom")`Its balance changes before maturity,
+      so the day on which that is owed must be known. Give that day as {from}.`;
   }
   if (amortises && !hasAmount)
     throw invalid("missing")`Amort rate is a share of Amount, which is empty. Give what was lent.`;

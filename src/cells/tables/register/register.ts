@@ -1,4 +1,4 @@
-import { invalid, LoanError, phrase, shown } from "../../../engine/errors";
+import { invalid, LoanError, shown } from "../../../engine/errors";
 import { IndexHistory } from "../../../engine/interest/index-history";
 import { checkSize } from "../../../engine/limits";
 import { remembering } from "../../../engine/lookups";
@@ -14,18 +14,10 @@ import { readIndex } from "../index-history";
 import type { ReadingOptions, TableReport } from "../kind";
 import { isTotalRow, saysOnlyTotal } from "../places";
 import { annualRates, givenUnit } from "../rates";
-import { openTable, type OpenTable } from "../reader";
+import { openTable, type OpenTable, prefixed } from "../reader";
 import { currencyOf, indexNameOf, type RegisterColumns, registerKind, type RegisterRow } from "./columns";
 import { namedOnce, readFacilityEvents } from "./events";
-import {
-  type Entry,
-  facilityOf,
-  notApplying,
-  offeredOptions,
-  ownOptions,
-  type RowTerms,
-  type Terms,
-} from "./facilities";
+import { facilityOf, notApplying, offeredOptions, ownOptions, type RowTerms, type Terms } from "./facilities";
 
 const MOST_ROWS = 20_000;
 const CODES: Partial<Record<string, string>> = { $: "USD", US$: "USD", "€": "EUR", "£": "GBP" };
@@ -66,26 +58,26 @@ export function* rollRegister(
   const given = FACILITY_OPTIONS.map((name) => [name, options[name as keyof RegisterOptions]]);
   const formula: Terms = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   const rateOf = rateReader(table, options);
+  const needed = registerKind().needs.flat();
   const total = new Book(reporting);
   let currency: string | undefined;
 
-  function* roll(entry: Entry, name: string): Job<number> {
-    const { row } = entry.row;
+  function* roll(row: RegisterRow, name: string): Job<number> {
     if (saysOnlyTotal(name))
       throw invalid("notAFacility")`It has terms, but a total's name. Rename it, or leave the row out.`;
-    if (!registerKind().needs.flat().some(entry.has))
+    if (!needed.some((column) => row.has(column)))
       throw invalid("missing")`It has no terms. Fill them in, or leave the row out.`;
-    const { indexName, ...rate } = rateOf(entry);
-    const own = ownOptions(entry);
-    const offered = offeredOptions(entry, own, formula);
+    const { indexName, ...rate } = rateOf(row);
+    const own = ownOptions(row);
+    const offered = offeredOptions(row, own, formula);
     const stated = { ...own, ...rate, ...events.get(wordKey(name)) };
     for (;;) {
       try {
-        const terms = facilityOf(entry, { ...offered, ...stated }, reporting);
-        if (terms.isRepaid) report.passedOver.push({ row, problem: "Nothing is owed." });
+        const terms = facilityOf(row, { ...offered, ...stated }, reporting);
+        if (terms.isRepaid) row.passOver("Nothing is owed.");
         const book = terms.isRepaid ? new Book(reporting) : yield* rollForward(terms, reporting);
         total.add(book);
-        onFacility?.({ row, name, terms, indexName }, book);
+        onFacility?.({ row: row.row, name, terms, indexName }, book);
         return 1;
       } catch (error) {
         const idle = error instanceof LoanError && notApplying(error, offered, indexName !== undefined);
@@ -97,8 +89,7 @@ export function* rollRegister(
 
   yield* table.eachRow(function* (row): Job<number | void> {
     const name = nameOf.get(row.row);
-    if (name === undefined)
-      return void report.passedOver.push({ row: row.row, problem: "A total or a note." });
+    if (name === undefined) return row.passOver("A total or a note.");
     const own = currencyOf(row);
     currency ??= own;
     if (own && currency && (CODES[own] ?? own) !== (CODES[currency] ?? currency)) {
@@ -107,12 +98,12 @@ export function* rollRegister(
     }
     if (chosen !== undefined && wordKey(name) !== chosen) return;
     try {
-      return yield* roll({ row, has: (column) => row.has(column) && !isEmpty(row.cell(column)) }, name);
+      return yield* roll(row, name);
     } catch (error) {
       if (!(error instanceof LoanError) || error.field === "facilities" || !row.has("Facility")) throw error;
-      throw new LoanError(error.kind, phrase`${shown(name)}: ${[...error.parts]}`, error.code);
+      throw prefixed(shown(name), error);
     }
-  });
+  }, isEmpty);
   return { total, report };
 }
 
@@ -145,9 +136,9 @@ const NEVER_ZERO = ["Facility", "Index", "Start", "Maturity", "Term", "Method", 
 
 /** A row's fixed rate, or its index and margin. Each index is read once, and shared by the rows that name it. */
 function rateReader(
-  { header, report }: Table,
+  { header }: Table,
   { index, rateUnit, date1904, separators, isTyped }: RegisterOptions,
-): (entry: Entry) => Pick<Facility, "annualRate" | "index"> & { indexName?: string } {
+): (row: RegisterRow) => Pick<Facility, "annualRate" | "index"> & { indexName?: string } {
   // An index beyond 1 is in percentages, even beside a register in fractions.
   const reading = { rateUnit: rateUnit === "percent" ? rateUnit : undefined, date1904, separators, isTyped };
   const historyOf = remembering((name: string): IndexHistory | LoanError => {
@@ -159,22 +150,21 @@ function rateReader(
       throw error;
     }
   });
-  const warn = ({ row }: RegisterRow, problem: string): number => report.warnings.push({ row, problem });
 
-  return ({ row, has }) => {
+  return (row) => {
     const indexName = indexNameOf(row);
     if (indexName === undefined) {
-      if (row.get("Margin") && !has("Rate"))
+      if (row.get("Margin") && !row.has("Rate"))
         throw invalid("missing")`Margin has no Index. Name one, or give a Rate.`;
-      if (row.get("Margin"))
-        warn(row, "It has no Index, so it is fixed at its Rate, and Margin is not used.");
+      if (row.get("Margin")) row.warn("It has no Index, so it is fixed at its Rate, and Margin is not used.");
       return { annualRate: row.need("Rate") };
     }
     const history = historyOf(indexName);
     if (history instanceof LoanError) throw history;
     const column = hasColumn(header, "Margin") ? "Margin" : "Rate";
-    if (!has(column)) throw invalid("missing")`${column} is empty. Give the margin over ${shown(indexName)}.`;
-    if (column === "Rate") warn(row, `Rate is taken as the margin over ${indexName}.`);
+    if (!row.has(column))
+      throw invalid("missing")`${column} is empty. Give the margin over ${shown(indexName)}.`;
+    if (column === "Rate") row.warn(`Rate is taken as the margin over ${indexName}.`);
     return { annualRate: row.need(column), index: history, indexName };
   };
 }

@@ -31,19 +31,16 @@ function periodsIn(name: string, months: number, perYear: number): number {
   const periods = (months * perYear) / 12;
   // Weeks seldom fill a number of months.
   if (Number.isInteger(periods) || perYear > 12) return Math.round(periods);
-  throw invalid(
-    "notWholePeriods",
-  )`${name} gives ${months} months, but payments are ${12 / perYear} months apart.
-    Give a whole number of those periods.`;
+  throw invalid("notWholePeriods")`${name} gives ${months} months, but payments are ${12 / perYear} months
+    apart. Give a whole number of those periods.`;
 }
 
 export function termOf(row: TapeRow, lent: number, perYear: number): number {
   const maturity = row.get("Term") ? undefined : row.get("Maturity");
   if (!maturity) return periodsIn("Term", checkCount("Term", row.need("Term")), perYear);
   if (maturity <= lent) {
-    throw invalid(
-      "notAfterStart",
-    )`Maturity is ${isoDate(maturity)}, before the first payment. Give a later day.`;
+    throw invalid("notAfterStart")`Maturity is ${isoDate(maturity)}, before the first payment.
+      Give a later day.`;
   }
   if (perYear > 12) return Math.round(((maturity - lent) * perYear) / (perYear === 24 ? 365.25 : 364));
   // A loan from 1 January to 31 December runs for twelve months.

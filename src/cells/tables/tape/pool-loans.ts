@@ -8,7 +8,7 @@ import type { Job } from "../../pacing";
 import { isBlank } from "../../values";
 import { hasColumn } from "../header";
 import { inEnglish } from "../heading-words";
-import { remembering } from "../styles";
+import { rememberingTexts } from "../styles";
 import type { TapeColumn, TapeRow } from "./columns";
 import { monthOf, termOf } from "./loans";
 import type { Tape } from "./tape";
@@ -47,7 +47,7 @@ export function* eachPoolLoan(
   checkKnowsItsAge(has, asOf !== undefined, isDated);
   const [hasBalance, hasShape] = [has("Balance"), SHAPING.some(has)];
   const now = monthOf(asOf ?? 0);
-  const hasEnded = remembering(saysEnded);
+  const hasEnded = rememberingTexts(saysEnded);
   // A projection counts whole months.
   if (header.columns["Day count"] !== undefined)
     report.leftOut.push(header.headings[header.columns["Day count"]]);
@@ -104,7 +104,7 @@ export function* eachPoolLoan(
     const loan = isOver ? undefined : loanOf(row);
     if (!loan) {
       const why = isOver ? `It has the status ${shown(status)}` : "It has no balance";
-      report.passedOver.push({ row: row.row, problem: `${why}, and is passed over.` });
+      row.passOver(`${why}, and is passed over.`);
       return 0;
     }
     take(row, loan);
@@ -112,10 +112,8 @@ export function* eachPoolLoan(
     return loan.remainingTerm;
   });
   if (asOf === undefined || overdue * 2 <= loans) return;
-  throw invalid(
-    "pastMaturity",
-  )`{asOf} is ${isoDate(asOf)}, when ${overdue} of the ${loans} loans that have a balance
-    are past maturity. Give the date of the tape's balances.`;
+  throw invalid("pastMaturity")`{asOf} is ${isoDate(asOf)}, when ${overdue} of the ${loans} loans that have
+    a balance are past maturity. Give the date of the tape's balances.`;
 }
 
 function checkKnowsItsAge(has: (column: TapeColumn) => boolean, hasAsOf: boolean, isDated: boolean): void {
