@@ -29,7 +29,7 @@ export class Accrual {
     const perUnit = isNothing ? Real.ZERO : rate.earned(from, day);
     if (perUnit === Real.ZERO) return;
     const interest = bearing.times(perUnit);
-    this.lastBatch = sum(this.lastBatch, this.rounding?.stretch?.(interest) ?? interest);
+    this.lastBatch = sum(this.lastBatch, this.rounding?.stretch(interest) ?? interest);
     if (++this.stretches % BATCH === 0) [this.fullBatches, this.lastBatch] = [this.total, Real.ZERO];
   }
 

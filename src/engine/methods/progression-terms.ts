@@ -5,7 +5,7 @@ import { Real } from "../exact/real";
 import { round } from "../exact/rounding";
 import type { Instalments } from "../posting/contract";
 import { lastTerm, type Repayment } from "./method";
-import { type Progression, risesBetween } from "./progression";
+import { risesBetween } from "./progression";
 
 type Plan = Pick<Repayment, "money" | "horizon" | "reach" | "isTrial" | "progression">;
 
@@ -16,35 +16,25 @@ type Plan = Pick<Repayment, "money" | "horizon" | "reach" | "isTrial" | "progres
 export function dueFrom(firstTerm: Real, first: number, plan: Plan, until?: number): Instalments["due"] {
   const { money, progression: rising } = plan;
   if (!rising) return money.instalment(firstTerm);
-  if (!plan.isTrial) refuseNegativeTerms(firstTerm, first, plan.horizon, rising, money);
-  return termsOf(firstTerm, first, lastTerm(plan), rising, money, until);
-}
-
-/** The same as a list, of `count` amounts if they are level. */
-export function asList(due: Instalments["due"], count: number): Float64Array {
-  return typeof due === "number" ? new Float64Array(count).fill(due) : due;
-}
-
-/** Each term from period `first` to `last`, rounded from its own exact value. Those after `until` may be left at 0. */
-export function termsOf(
-  firstTerm: Real,
-  first: number,
-  last: number,
-  rising: Progression,
-  money: Money,
-  until = last,
-): Float64Array {
   const { ratio, step, every, origin } = rising;
+  if (step && !plan.isTrial)
+    refuseNegativeTerms(firstTerm, step, risesBetween(rising, first, plan.horizon), money);
+  const last = lastTerm(plan);
   const amounts = new Float64Array(last - first + 1);
   const termAfter = step
     ? steppedTerms(firstTerm, step, money)
     : grownTerms(firstTerm, ratio as Real, risesBetween(rising, first, last), money);
   let amount = termAfter(0);
-  for (let period = first, rises = 0; period <= until; period++) {
+  for (let period = first, rises = 0; period <= (until ?? last); period++) {
     if (period > first && (period - origin) % every === 0) amount = termAfter(++rises);
     amounts[period - first] = amount;
   }
   return amounts;
+}
+
+/** The same as a list, of `count` amounts if they are level. */
+export function asList(due: Instalments["due"], count: number): Float64Array {
+  return typeof due === "number" ? new Float64Array(count).fill(due) : due;
 }
 
 /** The posted instalment after so many rises. It must be asked for 0, 1, 2 … in turn. */
@@ -104,22 +94,14 @@ function shortened(firstTerm: Real, step: Real): Real {
   return Real.whole(below + above).over(parts.plus(parts));
 }
 
-export function refuseNegativeTerms(
-  firstTerm: Real,
-  first: number,
-  last: number,
-  rising: Progression,
-  money: Money,
-): void {
-  if (!rising.step) return;
-  const lastTerm = firstTerm.plus(rising.step.times(Real.whole(risesBetween(rising, first, last))));
-  const lowest = rising.step.value > 0 ? firstTerm : lastTerm;
+function refuseNegativeTerms(firstTerm: Real, step: Real, rises: number, money: Money): void {
+  const lowest = step.value > 0 ? firstTerm : firstTerm.plus(step.times(Real.whole(rises)));
   // Unrounded, a series that starts or ends at exactly 0 comes out within a hair of it.
   const isNegative = money.isRounded
     ? round(lowest, "up") < 0
-    : lowest.toNumber() < -1e-12 * Math.abs(rising.step.value);
+    : lowest.toNumber() < -1e-12 * Math.abs(step.value);
   if (!isNegative) return;
-  throw invalid("negativeInstalment")`{step} is ${money.figure(rising.step.value)}, which takes the
-    ${rising.step.value > 0 ? "first" : "last"} instalment to
+  throw invalid("negativeInstalment")`{step} is ${money.figure(step.value)}, which takes the
+    ${step.value > 0 ? "first" : "last"} instalment to
     ${Number(money.figure(lowest.toNumber()).toPrecision(6))}. Use a smaller step, so that none is negative.`;
 }

@@ -4,7 +4,7 @@ import { Real } from "../exact/real";
 import { accumulationFactor } from "../factors";
 import { checkCount, checkPositive, checkRate, checkTerm, MAX_PERIODS } from "../limits";
 import { firstTermOf, progressionOf, type ProgressionTerms, valueSeries } from "../methods/progression";
-import { refuseNegativeTerms, termsOf } from "../methods/progression-terms";
+import { asList, dueFrom } from "../methods/progression-terms";
 import { evenLengths } from "../periods/period";
 import { PeriodRates } from "../posting/period-rates";
 
@@ -124,7 +124,5 @@ function planDeposits(
   const rising = progressionOf({ step, growth }, money, first);
   const series = valueSeries(new PeriodRates(fundRate, evenLengths(1)), first, last, rising);
   const firstTerm = firstTermOf(series, money.held(target).times(series.discount), rising);
-  if (!rising) return new Float64Array(last - first + 1).fill(money.instalment(firstTerm));
-  refuseNegativeTerms(firstTerm, first, last, rising, money);
-  return termsOf(firstTerm, first, last, rising, money);
+  return asList(dueFrom(firstTerm, first, { money, horizon: last, progression: rising }), last - first + 1);
 }
