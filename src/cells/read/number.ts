@@ -101,14 +101,14 @@ export const readCount: NumberReader = (name, value, hint) => {
 export const withoutYear = (rate: string): string => rate.replace(/ ?p\.? ?a\.?$/i, "");
 
 /**
- * A year's rate. A bare 6.5 is far more often 6.5% than 650%, so a rate above `most` must be text that
+ * A year's rate. A bare 6.5 is far more often 6.5% than 650%, so a rate above 100% must be text that
  * carries the percent sign.
  */
-export function readAnnualRate(name: string, value: unknown, hint?: SeparatorHint, most = 1): number {
+export function readAnnualRate(name: string, value: unknown, hint?: SeparatorHint): number {
   const cell = plain(value);
   const quoted = typeof cell === "string" ? withoutYear(cell) : cell;
   const rate = readRate(name, quoted, hint);
-  if ((rate <= most && rate > -1) || (typeof quoted === "string" && quoted.includes("%"))) return rate;
+  if ((rate <= 1 && rate > -1) || (typeof quoted === "string" && quoted.includes("%"))) return rate;
   const asText = `${Number((rate * 100).toPrecision(10))}%`;
   throw invalid("looksLikePercent")`{${name}} is ${rate}, which means ${shownPercent(rate)} a year. For
     ${rate} percent, write ${rate}% or divide by 100.

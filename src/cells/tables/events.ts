@@ -10,7 +10,7 @@ import { NAMES_A_NOTE } from "./heading-words";
 import type { ColumnKind, Header, ReadingOptions, Style, TableKind } from "./kind";
 import type { ListHints } from "./lists";
 import { headingRow, isData, isSumOf, isTotalRow, type Layout, upright } from "./places";
-import { openTable } from "./reader";
+import { OpenTable } from "./reader";
 import { placeRepeats, repeatOf } from "./recurring";
 import { amounts, cellByCell, text } from "./styles";
 
@@ -92,10 +92,11 @@ function readRows(name: string, given: Range, layout: EventLayout, mayRecur: boo
   if (last <= heading && (heading < 0 || range[0].length > 1)) return [];
   const { readRate, separators, date1904, localOrder, form } = layout;
   const kind = listKind(name, layout, mayRecur);
-  const { keys, header, eachRow } = openTable(range, kind, { ...form, separators, date1904, localOrder });
+  const table = new OpenTable(range, kind, { ...form, separators, date1904, localOrder });
+  const { keys, header } = table;
 
   const events: Prepayment[] = [];
-  const job = eachRow((row) => {
+  const job = table.eachRow((row) => {
     const [when, cell] = [row.cell(keys[0]), row.cell(keys[1])];
     if ((isBlankOrZero(when) && isBlankOrZero(cell)) || isTotalRow(row.cells)) return;
     const value = !readRate && isBlank(cell) ? 0 : (row.need(keys[1]) as number);

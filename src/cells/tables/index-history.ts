@@ -12,7 +12,7 @@ import { nameKey } from "./heading-words";
 import type { ColumnKind, Header, ReadingOptions, Style, TableKind } from "./kind";
 import { cellsUnder, holdsNoFigure, isTotalRow, type Layout, placesIn, upright } from "./places";
 import { bareRate, givenUnit, readInUnit, SURE_FRACTION } from "./rates";
-import { openTable, saysNothing } from "./reader";
+import { OpenTable, saysNothing } from "./reader";
 import { text } from "./styles";
 
 /** Their headings, with a bar after each. All of them publish percentages. */
@@ -101,7 +101,8 @@ export function readIndex(
   if (given.length === 0 || isOneCell(given)) return readInUnit(name, given[0]?.[0], givenUnit(options));
   const range = upright(given);
   const byPlace = (header: Header, layout: Layout): void => placeColumns(name, header, layout, series);
-  const { header, report, column, eachRow } = openTable(range, { ...INDEX_HISTORY, name, byPlace }, options);
+  const table = new OpenTable(range, { ...INDEX_HISTORY, name, byPlace }, options);
+  const { header, report, column } = table;
 
   // Under a heading with %, a cell that shows 3.5% still holds 0.035.
   const least = column("Rate")?.says("percent") ? SURE_FRACTION : 1;
@@ -114,7 +115,7 @@ export function readIndex(
   report.rateUnit = givenUnit(options) ?? (isPercent ? "percent" : "fraction");
 
   const byDay = new Map<number, { fixing: number; row: number }>();
-  const job = eachRow((row) => {
+  const job = table.eachRow((row) => {
     const cell = plain(row.cell("Rate"));
     const isHoliday =
       !row.has("Rate") ||

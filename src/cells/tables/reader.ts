@@ -1,9 +1,8 @@
 import { invalid, LoanError, type MessagePart, phrase, shown } from "../../engine/errors";
-import { mapValues } from "../../engine/lists";
 import { remembering } from "../../engine/lookups";
 import { type Job, WORK_PER_STEP } from "../pacing";
 import { isLabel } from "../read/rows";
-import { isBlank, isBlankOrZero, plain, type Range } from "../values";
+import { isBlankOrZero, plain, type Range } from "../values";
 import { isMonthText } from "./dates";
 import { checkHeader, findHeader, hasColumn, rivalHeadings } from "./header";
 import { inEnglish } from "./heading-words";
@@ -25,73 +24,79 @@ type ValueOf<Columns extends ColumnKinds, Column extends keyof Columns> = Return
   ReturnType<Columns[Column]["holds"]>
 >;
 
-type Take<Columns extends ColumnKinds> = (row: Row<Columns>) => number | void | Job<number | void>;
-
-export interface OpenTable<Columns extends ColumnKinds> {
-  header: Header<Name<Columns>>;
-  report: TableReport;
-  /** The column that meets each need. */
-  keys: Name<Columns>[];
-  column(name: Name<Columns>): ColumnView | undefined;
-  /**
-   * Hands over each row but blank ones, units and repeats of the header. `take` returns the schedule rows that it
-   * worked through, or nothing for a row that does not count; a LoanError from it makes the row a bad one. Bad rows
-   * are refused together at the end, unless `badRows` or `proof` says otherwise. `isEmpty` is for `Row.has`.
-   */
-  eachRow(take: Take<Columns>, isEmpty?: typeof isBlank): Job<void>;
-}
-
 /** The one reader of other people's tables. Rows are read one at a time, so that none need be held. */
-export function openTable<Columns extends ColumnKinds>(
-  range: Range,
-  kind: TableKind<Columns>,
-  options: ReadingOptions = {},
-): OpenTable<Columns> {
-  const { name, fields = {} } = kind;
-  const header = findHeader(range, kind, options.map);
-  const places = header.columns as Record<string, number>;
-  const leftOut = header.headings.filter((heading, at) => heading && !Object.values(places).includes(at));
-  const [known, firstRow] = [Object.keys(kind.columns), range[header.row + 1] ?? []];
-  const report: TableReport = { header, known, firstRow, leftOut, badRows: [], passedOver: [], warnings: [] };
-  options.onReport?.(report);
-  checkHeader(header, kind);
-  const keys = kind.needs.map((need) => need.find((each) => hasColumn(header, each)) as Name<Columns>);
-  const rival = keys.find((key) => key in header.rivals);
-  if (rival) throw rivalHeadings(name, header, rival);
-  const units = unitsUnder(range, header, keys, name);
+export class OpenTable<Columns extends ColumnKinds> {
+  readonly header: Header<Name<Columns>>;
+  readonly report: TableReport;
+  /** The column that meets each need. */
+  readonly keys: Name<Columns>[];
+  /** Each column's place, or -1 if it has rivals. */
+  readonly places: Map<string, number>;
+  /** Whether `Row.has` takes 0 for an empty cell, as some builds of Excel pass one. */
+  zeroIsEmpty = false;
+  private readonly units: unknown[] | undefined;
 
-  const column = (wanted: string): ColumnView | undefined => {
-    const at = places[wanted];
+  constructor(
+    readonly range: Range,
+    readonly kind: TableKind<Columns>,
+    private readonly options: ReadingOptions = {},
+  ) {
+    const header = (this.header = findHeader(range, kind, options.map));
+    const { row, headings, columns, rivals } = header;
+    const leftOut = headings.filter((heading, at) => heading && !Object.values(columns).includes(at));
+    const [known, firstRow] = [Object.keys(kind.columns), range[row + 1] ?? []];
+    this.report = { header, known, firstRow, leftOut, badRows: [], passedOver: [], warnings: [] };
+    options.onReport?.(this.report);
+    checkHeader(header, kind);
+    this.keys = kind.needs.map((need) => need.find((each) => hasColumn(header, each)) as Name<Columns>);
+    const rival = this.keys.find((key) => key in rivals);
+    if (rival) throw rivalHeadings(kind.name, header, rival);
+    this.places = new Map(Object.entries(columns as Record<string, number>));
+    for (const column in rivals) if (!this.places.has(column)) this.places.set(column, -1);
+    this.units = unitsUnder(range, header, this.keys, kind.name);
+  }
+
+  column = (name: string): ColumnView | undefined => {
+    const { range, kind, header, units, options, report } = this;
+    const places = header.columns as Record<string, number>;
+    const at = places[name];
     if (at === undefined) return undefined;
     const unit = units ? inEnglish(String(units[at] ?? "")) : "";
     const said = `${header.headings[at]} ${header.words[at]} ${unit}`.toLowerCase();
     const alike = Object.keys(places).filter(
-      (other) => kind.columns[other].holds === kind.columns[wanted].holds,
+      (other) => kind.columns[other].holds === kind.columns[name].holds,
     );
     return {
-      name: wanted,
+      name,
       options,
       report,
       says: (word) => said.includes(word),
       cells: (most) => cellsUnder(range, header.row, at, most),
       alike: (most) => alike.flatMap((other) => cellsUnder(range, header.row, places[other], most)),
-      beside: column,
+      beside: this.column,
     };
   };
-  const readerOf = remembering((wanted: string) => {
-    const view = column(wanted);
-    if (!view) throw invalid("missing")`${wanted} is empty. Add a column for it.`;
-    return rememberingTexts(kind.columns[wanted].holds(view));
+
+  readerOf = remembering((name: string) => {
+    const view = this.column(name);
+    if (!view) throw invalid("missing")`${name} is empty. Add a column for it.`;
+    return rememberingTexts(this.kind.columns[name].holds(view));
   });
 
-  function* eachRow(take: Take<Columns>, isEmpty = isBlank): Job<void> {
-    const source = { name, report, places: placesByName(header), readerOf, isEmpty };
-    const [keyAt, isListed] = [places[keys[0]], options.proof || options.onReport];
+  /**
+   * Hands over each row but blank ones, units and repeats of the header. `take` returns the schedule rows that it
+   * worked through, or nothing for a row that does not count; a LoanError from it makes the row a bad one. Bad rows
+   * are refused together at the end, unless `badRows` or `proof` says otherwise.
+   */
+  *eachRow(take: (row: Row<Columns>) => number | void | Job<number | void>): Job<void> {
+    const { range, kind, header, report, options } = this;
+    const { name, fields = {} } = kind;
+    const [keyAt, isListed] = [header.columns[this.keys[0]] as number, options.proof || options.onReport];
     const keyHeading = range[header.row]?.[keyAt];
     let firstBad: LoanError | undefined;
     let firstOfTable: LoanError | undefined;
     let [taken, work] = [0, 0];
-    for (let row = header.row + (units ? 2 : 1); row < range.length; row++) {
+    for (let row = header.row + (this.units ? 2 : 1); row < range.length; row++) {
       const cells = range[row];
       if ((work += WORK.row) > WORK_PER_STEP) {
         work = 0;
@@ -100,7 +105,7 @@ export function openTable<Columns extends ColumnKinds>(
       const key = cells[keyAt];
       if (isBlankOrZero(key) ? cells.every(isBlankOrZero) : key === keyHeading) continue;
       try {
-        const taking = take(new Row(row, cells, source));
+        const taking = take(new Row(row, cells, this));
         const worked = typeof taking === "object" ? yield* taking : taking;
         if (worked === undefined) continue;
         taken++;
@@ -120,7 +125,6 @@ export function openTable<Columns extends ColumnKinds>(
     if (firstBad && (options.badRows !== "skip" || taken === 0))
       throw withOthers(firstBad, report.badRows.length - 1, Boolean(kind.maySkip) && taken > 0);
   }
-  return { header, report, keys, column, eachRow };
 }
 
 /** The row of units under a header, if there is one. Units that change what the figures mean are refused. */
@@ -151,61 +155,50 @@ export function saysNothing(value: unknown): boolean {
   return typeof cell === "string" ? cell === "" || NOTHING.test(cell) : !cell && !Number.isNaN(cell);
 }
 
-/** A column that has rivals has the place -1. */
-function placesByName({ columns, rivals }: Header): Map<string, number> {
-  return new Map(Object.entries({ ...columns, ...mapValues(rivals, () => -1) } as Record<string, number>));
-}
-
-interface Source {
-  name: string;
-  report: TableReport;
-  places: Map<string, number>;
-  readerOf(column: string): (cell: unknown) => unknown;
-  isEmpty(cell: unknown): boolean;
-}
-
 /** A cell is read only when it is asked for, so a column that is not used spoils nothing. */
 export class Row<Columns extends ColumnKinds> {
   constructor(
     /** Its index in the range. */
     readonly row: number,
     readonly cells: readonly unknown[],
-    private readonly source: Source,
+    private readonly table: OpenTable<Columns>,
   ) {}
 
   /** Undefined where the table has no such column, or the cell is empty, 0 or "n/a". */
   get<Column extends Name<Columns>>(column: Column): ValueOf<Columns, Column> | undefined {
     const cell = this.cell(column);
     if (cell === undefined || saysNothing(cell)) return undefined;
-    return (this.source.readerOf(column)(cell) || undefined) as ValueOf<Columns, Column>;
+    return (this.table.readerOf(column)(cell) || undefined) as ValueOf<Columns, Column>;
   }
 
   /** Refuses an empty cell, but takes 0. */
   need<Column extends Name<Columns>>(column: Column): ValueOf<Columns, Column> {
     const cell = this.cell(column);
-    return this.source.readerOf(column)(cell) as ValueOf<Columns, Column>;
+    return this.table.readerOf(column)(cell) as ValueOf<Columns, Column>;
   }
 
   /** Whether a cell holds more than a dash or a ruled line. As a rule, a 0 is something. */
   has(column: Name<Columns>): boolean {
     const cell = plain(this.cell(column));
-    return typeof cell === "string" ? /[^-=_*. ]/.test(cell) : !this.source.isEmpty(cell);
+    return typeof cell === "string"
+      ? /[^-=_*. ]/.test(cell)
+      : cell != null && !(cell === 0 && this.table.zeroIsEmpty);
   }
 
   /** As it stands. */
   cell(column: Name<Columns>): unknown {
-    const at = this.source.places.get(column);
-    if (at === -1) throw rivalHeadings(this.source.name, this.source.report.header, column);
+    const at = this.table.places.get(column);
+    if (at === -1) throw rivalHeadings(this.table.kind.name, this.table.header, column);
     return at === undefined ? undefined : this.cells[at];
   }
 
   /** Reports that the row rightly has no part in the figures. */
   passOver(problem: string): void {
-    this.source.report.passedOver.push({ row: this.row, problem });
+    this.table.report.passedOver.push({ row: this.row, problem });
   }
 
   warn(problem: string): void {
-    this.source.report.warnings.push({ row: this.row, problem });
+    this.table.report.warnings.push({ row: this.row, problem });
   }
 }
 

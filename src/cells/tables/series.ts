@@ -10,7 +10,7 @@ import { DATE_COLUMN } from "./dates";
 import { hasColumn } from "./header";
 import { NAMES_A_NOTE } from "./heading-words";
 import type { ColumnKind, ReadingOptions, TableKind } from "./kind";
-import { openTable } from "./reader";
+import { OpenTable } from "./reader";
 import { amounts, cellByCell, oneOf } from "./styles";
 
 /** A number is refused, since 3 could be every three months or three times a year. */
@@ -51,11 +51,12 @@ export function* readSeries(
   options: ReadingOptions,
 ): Job<Series<number | Unknown>[]> {
   // A map names the headings of the transactions.
-  const { header, eachRow } = openTable(range, SERIES, { ...options, map: [] });
+  const table = new OpenTable(range, SERIES, { ...options, map: [] });
+  const { columns, words } = table.header;
   const isLeftOut = (at: number): boolean =>
-    !Object.values(header.columns).includes(at) && !NAMES_A_NOTE.test(header.words[at] ?? "");
+    !Object.values(columns).includes(at) && !NAMES_A_NOTE.test(words[at] ?? "");
   const series: Series<number | Unknown>[] = [];
-  yield* eachRow((row) => {
+  yield* table.eachRow((row) => {
     const stray = row.cells.find((cell, at) => isLeftOut(at) && !isBlankOrZero(cell));
     if (stray !== undefined) {
       throw invalid("columnCount")`${shown(plain(stray))} would be left out.

@@ -8,7 +8,7 @@ import { plain, type Range } from "../values";
 import { checkEpoch, DATE_COLUMN, days } from "./dates";
 import type { ColumnKind, ReadingOptions, TableKind } from "./kind";
 import { holdsNoFigure, isSumOf, isTotalLabel, saysOnlyTotal } from "./places";
-import { openTable, type Row } from "./reader";
+import { OpenTable, type Row } from "./reader";
 import { bankAmounts, text } from "./styles";
 
 const MONEY = { units: "amount currency loan credit", holds: bankAmounts };
@@ -111,7 +111,7 @@ export function* readStatement(
   opening: Omit<Statement, "statement">,
   options: ReadingOptions = {},
 ): Job<Statement> {
-  const table = openTable(range, STATEMENT, options);
+  const table = new OpenTable(range, STATEMENT, options);
   const { columns } = table.header;
   checkEpoch("statement", table.column("Date"), days);
   const isLedger = "Unpaid interest" in columns;

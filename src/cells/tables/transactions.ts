@@ -9,7 +9,7 @@ import { isBlankOrZero, plain, type Range } from "../values";
 import { inEnglish } from "./heading-words";
 import type { ReadingOptions, TableReport } from "./kind";
 import { holdsNoFigure, isTotalLabel } from "./places";
-import { openTable, type Row } from "./reader";
+import { OpenTable, type Row } from "./reader";
 import { rememberingTexts } from "./styles";
 import { AMOUNTS, type Direction, TRANSACTIONS } from "./transaction-columns";
 
@@ -47,7 +47,8 @@ export function* readTransactions(
   startDate: number,
   options: ReadingOptions & RowChoice = {},
 ): Job<{ transactions: Map<number, Required<Transaction<number | Unknown>>>; report: TableReport }> {
-  const { header, report, eachRow } = openTable(range, TRANSACTIONS, options);
+  const table = new OpenTable(range, TRANSACTIONS, options);
+  const { header, report } = table;
   const { direction = "either", containing } = options;
   const transactions = new Map<number, Required<Transaction<number | Unknown>>>();
   const checkIsLikeFirst = likenessChecker();
@@ -57,7 +58,7 @@ export function* readTransactions(
   const hasHeadings = header.headings.some(Boolean);
   const wanted = folded(containing ?? "");
 
-  yield* eachRow((row) => {
+  yield* table.eachRow((row) => {
     const passOver = (why: string): void => row.passOver(`${why}, and is passed over.`);
     const aside = asideOf(row, hasHeadings, wordsOf);
     if (aside) return passOver(aside);
@@ -74,12 +75,8 @@ export function* readTransactions(
     if (amount && way) {
       const currency = row.get("Currency")?.toUpperCase();
       if (currency) checkIsLikeFirst(row, "currency", `in ${currency}`, ONE_CURRENCY);
-      checkIsLikeFirst(
-        row,
-        isPaid ? "payment" : kind,
-        WAYS[way] + (isNegative ? ", with a minus" : ""),
-        ONE_WAY,
-      );
+      const said = isNegative ? `${WAYS[way]}, with a minus` : WAYS[way];
+      checkIsLikeFirst(row, isPaid ? "payment" : kind, said, ONE_WAY);
     }
     transactions.set(row.row, transaction);
     checkSize("transactions", transactions.size, MAX_PERIODS, "rows", "Carry the balance into a new account");

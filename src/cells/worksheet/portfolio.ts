@@ -4,7 +4,7 @@ import { readOptions } from "../options/parse";
 import type { Job } from "../pacing";
 import type { ReadingOptions } from "../tables/kind";
 import { proofOf } from "../tables/report";
-import { openTape, type Tape } from "../tables/tape/tape";
+import { Tape } from "../tables/tape/tape";
 import { AS_LENT_LOANS, type TapeRow } from "../tables/tape/columns";
 import { lentLoan } from "../tables/tape/loans";
 import { spillOf, type SpillTable, tableOf, type TableOptions } from "../table";
@@ -18,7 +18,7 @@ export function* portfolio(range: Range, args: OptionArguments): Job<Spill> {
 }
 
 export function* portfolioTable(range: Range, options: PortfolioOptions): Job<SpillTable> {
-  const tape = openTape(range, AS_LENT_LOANS, options);
+  const tape = new Tape(range, AS_LENT_LOANS, options);
   return options.proof ? yield* proofTable(tape, options) : yield* monthsTable(tape, options);
 }
 

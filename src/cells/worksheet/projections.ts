@@ -9,7 +9,7 @@ import type { ReadingOptions } from "../tables/kind";
 import { proofOf } from "../tables/report";
 import { runningLoans, type TapeRow } from "../tables/tape/columns";
 import { eachPoolLoan } from "../tables/tape/pool-loans";
-import { openTape, type Tape } from "../tables/tape/tape";
+import { Tape } from "../tables/tape/tape";
 import { blockOf, spillOf, type SpillTable, tableOf, type TableOptions } from "../table";
 import type { Range, Spill } from "../values";
 
@@ -47,7 +47,7 @@ export function* pool(range: Range, args: OptionArguments): Job<Spill> {
 
 export function openRunningTape(range: Range, options: ProjectionOptions): Tape {
   const hasAsOf = options.asOf !== undefined;
-  return openTape(range, runningLoans(hasAsOf), options, hasAsOf);
+  return new Tape(range, runningLoans(hasAsOf), options, hasAsOf);
 }
 
 export function* projectTape(range: Range, options: ProjectionOptions): Job<Projection> {

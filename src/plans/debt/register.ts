@@ -7,7 +7,7 @@ import { readIndex } from "../../cells/tables/index-history";
 import type { ReadingOptions } from "../../cells/tables/kind";
 import { isTotalRow } from "../../cells/tables/places";
 import { readInUnit } from "../../cells/tables/rates";
-import { openTable, saysNothing } from "../../cells/tables/reader";
+import { OpenTable, saysNothing } from "../../cells/tables/reader";
 import {
   currencyOf,
   indexNameOf,
@@ -134,15 +134,15 @@ function withHeader(typed: Range): Range {
 }
 
 export function* readFacilities(cells: Range, how: ReadingOptions & { isInFields?: boolean }): Job<Rows> {
-  const { header, report, eachRow } = how.isInFields
-    ? openTable(withHeader(cells), registerKind(), { separators: how.separators, rateUnit: "fraction" })
-    : openTable(cells, registerKind(), how);
+  const table = how.isInFields
+    ? new OpenTable(withHeader(cells), registerKind(), { separators: how.separators, rateUnit: "fraction" })
+    : new OpenTable(cells, registerKind(), how);
   const figure = (row: RegisterRow, column: string): number | undefined =>
     row.has(column) && (!saysNothing(row.cell(column)) || String(plain(row.cell(column))) === "0")
       ? (row.need(column) as number)
       : undefined;
   const rows: Value[][] = [];
-  yield* eachRow((row) => {
+  yield* table.eachRow((row) => {
     const columns: Record<string, Value | undefined> = Object.fromEntries([
       ...["Facility", "Start", "Term"].map((column) => [column, row.get(column)]),
       ["Index", indexNameOf(row)],
@@ -153,13 +153,13 @@ export function* readFacilities(cells: Range, how: ReadingOptions & { isInFields
     const isTitle =
       row.cells.filter((cell) => !saysNothing(cell)).length === 1 && columns.Facility && !how.isInFields;
     if (isTitle || (isTotalRow(row.cells) && !(columns.Start ?? terms.maturity ?? terms.method)))
-      return void report.passedOver.push({ row: row.row, problem: "A total or a title." });
+      return row.passOver("A total or a title.");
     if (row.get("From"))
       throw invalid(
         "cannotApply",
       )`From dates one row's Balance, but here all are owed on one day. Leave that column out.`;
-    if (columns.Index && !("Margin" in header.columns)) {
-      report.warnings.push({ row: row.row, problem: `Rate is taken as the margin over ${columns.Index}.` });
+    if (columns.Index && !("Margin" in table.header.columns)) {
+      row.warn(`Rate is taken as the margin over ${columns.Index}.`);
       Object.assign(columns, { Margin: columns.Rate, Rate: undefined });
     }
     return rows.push(facilityRow({ ...columns, Facility: columns.Facility ?? `Row ${row.row + 1}` }, terms));
@@ -169,7 +169,7 @@ export function* readFacilities(cells: Range, how: ReadingOptions & { isInFields
 
 export function* readEventRows(cells: Range, how: ReadingOptions): Job<Rows> {
   const rows: Value[][] = [];
-  yield* openTable(cells, FACILITY_EVENTS, how).eachRow((row) => {
+  yield* new OpenTable(cells, FACILITY_EVENTS, how).eachRow((row) => {
     const kind = row.need("Kind");
     const amount =
       kind === "rate"

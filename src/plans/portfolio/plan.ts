@@ -1,6 +1,6 @@
 import type { Job } from "../../cells/pacing";
 import type { ReadingOptions } from "../../cells/tables/kind";
-import { openTape } from "../../cells/tables/tape/tape";
+import { Tape } from "../../cells/tables/tape/tape";
 import { AS_LENT_LOANS, TAPE_COLUMN_NAMES, type TapeColumn } from "../../cells/tables/tape/columns";
 import { lentLoan } from "../../cells/tables/tape/loans";
 import { monthsTable } from "../../cells/worksheet/portfolio";
@@ -61,7 +61,7 @@ export const portfolioPlan = definePlan<TapeAnswers["given"]>({
     const options = givenOptions<PortfolioTerms>(OPTIONS, given);
     const answers = { given, how, terms: options };
     if (isProjected(answers)) return yield* projectionDraft(answers, conventions);
-    const tape = openTape(given.tape, AS_LENT_LOANS, how(USED));
+    const tape = new Tape(given.tape, AS_LENT_LOANS, how(USED));
     const strata = stratification(tape.header, USED, given.stratifyBy, conventions);
     const copy = new TapeCopy(tape.header, USED, strata?.ownColumn);
     const months = yield* monthsTable(tape, options, (row) => {

@@ -6,7 +6,7 @@ import { days } from "../dates";
 import type { ColumnKind, RateUnit, ReadingOptions, TableKind } from "../kind";
 import { placesIn } from "../places";
 import { readInUnit } from "../rates";
-import { openTable } from "../reader";
+import { OpenTable } from "../reader";
 import { amounts, cellByCell, text } from "../styles";
 
 const OPTION_OF = { draw: "drawdowns", prepay: "extra", instalment: "instalments", rate: "rates" } as const;
@@ -50,7 +50,7 @@ export function* readFacilityEvents(
 ): Job<Map<string, FacilityEvents>> {
   const byFacility = new Map<string, FacilityEvents>();
   if (range.every((cells) => cells.every(isBlankOrZero))) return byFacility;
-  yield* openTable(range, FACILITY_EVENTS, { date1904, separators, localOrder }).eachRow((row) => {
+  yield* new OpenTable(range, FACILITY_EVENTS, { date1904, separators, localOrder }).eachRow((row) => {
     const key = namedOnce("Facility", row.has("Facility") ? row.need("Facility") : "", names);
     const kind = row.need("Kind");
     const value = kind === "rate" ? readInUnit("Amount", row.cell("Amount"), rateUnit) : row.need("Amount");

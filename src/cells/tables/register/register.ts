@@ -14,7 +14,7 @@ import { readIndex } from "../index-history";
 import type { ReadingOptions, TableReport } from "../kind";
 import { isTotalRow, saysOnlyTotal } from "../places";
 import { annualRates, givenUnit } from "../rates";
-import { openTable, type OpenTable, prefixed } from "../reader";
+import { OpenTable, prefixed } from "../reader";
 import { currencyOf, indexNameOf, type RegisterColumns, registerKind, type RegisterRow } from "./columns";
 import { namedOnce, readFacilityEvents } from "./events";
 import { facilityOf, notApplying, offeredOptions, ownOptions, type RowTerms, type Terms } from "./facilities";
@@ -46,9 +46,9 @@ export function* rollRegister(
   options: RegisterOptions,
   onFacility?: (facility: ReadFacility, book: Book) => void,
 ): Job<{ total: Book; report: TableReport }> {
-  const table = openTable(range, registerKind(), options);
+  const table = new OpenTable(range, registerKind(), options);
   const { report } = table;
-  const { nameOf, names, isEmpty } = survey(range, table);
+  const { nameOf, names } = survey(table);
   const rates = table.column("Rate") ?? table.column("Margin");
   // Reading the column settles its unit, which the events' new rates take too.
   if (rates) annualRates(rates);
@@ -103,24 +103,22 @@ export function* rollRegister(
       if (!(error instanceof LoanError) || error.field === "facilities" || !row.has("Facility")) throw error;
       throw prefixed(shown(name), error);
     }
-  }, isEmpty);
+  });
   return { total, report };
 }
 
-/** Which rows are facilities, what they are called, and how the register's empty cells arrive. */
-function survey(
-  range: Range,
-  { header: { row: headerRow, columns } }: Table,
-): { nameOf: Map<number, string>; names: Map<string, string[]>; isEmpty(cell: unknown): boolean } {
+/** Which rows are facilities, and what they are called. It also tells the table how its empty cells arrive. */
+function survey(table: Table): { nameOf: Map<number, string>; names: Map<string, string[]> } {
+  const { range, header } = table;
   const [nameOf, names] = [new Map<number, string>(), new Map<string, string[]>()];
   let [hasBlank, hasZeroForBlank] = [false, false];
-  for (let row = headerRow + 1; row < range.length; row++) {
+  for (let row = header.row + 1; row < range.length; row++) {
     const cells = range[row];
-    const cell = (column: string): unknown => plain(cells[columns[column] ?? -1]);
+    const cell = (column: string): unknown => plain(cells[header.columns[column] ?? -1]);
     const lacks = (some: string[]): boolean => some.every((column) => isBlankOrZero(cell(column)));
     hasBlank ||= cells.some(isBlank);
     hasZeroForBlank ||= NEVER_ZERO.some((column) => cell(column) === 0);
-    if (lacks(Object.keys(columns)) || (isTotalRow(cells) && lacks(["Start", "Maturity", "Method"])))
+    if (lacks(Object.keys(header.columns)) || (isTotalRow(cells) && lacks(["Start", "Maturity", "Method"])))
       continue;
     const name = lacks(["Facility"]) ? `Row ${row + 1}` : String(cell("Facility"));
     nameOf.set(row, name);
@@ -128,7 +126,8 @@ function survey(
   }
   checkSize("facilities", nameOf.size, MOST_ROWS, "rows", "Split the register");
   if (nameOf.size === 0) throw invalid("missing")`{facilities} has no row under its header. Add a facility.`;
-  return { nameOf, names, isEmpty: hasZeroForBlank && !hasBlank ? isBlankOrZero : isBlank };
+  table.zeroIsEmpty = hasZeroForBlank && !hasBlank;
+  return { nameOf, names };
 }
 
 /** A 0 in one of these, in a register with no empty cell, shows a build of Excel that passes empty cells as 0. */

@@ -38,10 +38,11 @@ const SHAPING: TapeColumn[] = [
 
 /** Hands over each loan that still runs, as it stands now. What the tape states wins over `asOf`. */
 export function* eachPoolLoan(
-  { header, report, eachLoan }: Tape,
+  tape: Tape,
   asOf: number | undefined,
   take: (row: TapeRow, loan: PoolLoan) => void,
 ): Job<void> {
+  const { header, report } = tape;
   const has = (column: TapeColumn): boolean => hasColumn(header, column);
   const isDated = asOf !== undefined && (has("Start") || has("First payment"));
   checkKnowsItsAge(has, asOf !== undefined, isDated);
@@ -97,7 +98,7 @@ export function* eachPoolLoan(
     return hasBalance ? loan : asScheduled(loan, age + left);
   }
 
-  yield* eachLoan((row) => {
+  yield* tape.eachLoan((row) => {
     // A schedule knows nothing of a loan that ended early.
     const status = hasBalance ? undefined : row.get("Status");
     const isOver = status !== undefined && hasEnded(status);

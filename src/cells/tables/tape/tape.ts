@@ -5,36 +5,29 @@ import { plain, type Range } from "../../values";
 import { checkEpoch, daysOrMonths } from "../dates";
 import type { ReadingOptions, TableKind } from "../kind";
 import { isTotalLabel } from "../places";
-import { type OpenTable, openTable, saysNothing } from "../reader";
-import type { TapeColumns, TapeHeader, TapeRow } from "./columns";
+import { OpenTable, saysNothing } from "../reader";
+import type { TapeColumns, TapeRow } from "./columns";
 import { holdsFigures, isTotal, type KeyPlaces } from "./rows";
 
 const MAX_LOANS = 500_000;
 
-export interface Tape extends OpenTable<TapeColumns> {
+export class Tape extends OpenTable<TapeColumns> {
+  readonly keyPlaces = this.keys.map((column) => this.header.columns[column]) as unknown as KeyPlaces;
+
+  /** `usesStart` says whether the figures hang on the days on which the loans were lent. */
+  constructor(range: Range, kind: TableKind<TapeColumns>, options: ReadingOptions, usesStart = true) {
+    super(range, kind, options);
+    if (range.length - this.header.row > MAX_LOANS) checkLoanCount(this);
+    if (usesStart) checkEpoch("tape", this.column("Start") ?? this.column("First payment"), daysOrMonths);
+  }
+
   /** Hands over each loan; notes and totals are none. `take` returns the schedule rows that it worked through. */
-  eachLoan(take: (loan: TapeRow) => number): Job<void>;
-}
-
-/** `usesStart` says whether the figures hang on the days on which the loans were lent. */
-export function openTape(
-  range: Range,
-  kind: TableKind<TapeColumns>,
-  options: ReadingOptions,
-  usesStart = true,
-): Tape {
-  const table = openTable(range, kind, options);
-  const { header, keys, report } = table;
-  const places = keys.map((column) => header.columns[column]) as unknown as KeyPlaces;
-  if (range.length - header.row > MAX_LOANS) checkLoanCount(range, header.row, places);
-  if (usesStart) checkEpoch("tape", table.column("Start") ?? table.column("First payment"), daysOrMonths);
-
-  function* eachLoan(take: (loan: TapeRow) => number): Job<void> {
+  *eachLoan(take: (loan: TapeRow) => number): Job<void> {
+    const { keys, keyPlaces: places, report } = this;
     const above = { all: 0, group: 0 };
-    const checkIsNew = repeatChecker(range, header, places);
-    const checkHasNoId = idChecker(range, header, places);
+    const [checkIsNew, checkHasNoId] = [repeatChecker(this), idChecker(this)];
     let [loans, payments] = [0, 0];
-    yield* table.eachRow((row) => {
+    yield* this.eachRow((row) => {
       const { cells } = row;
       if (!holdsFigures(cells, places)) return checkHasNoId(row);
       // A total may leave the amount out, or have its label there.
@@ -54,11 +47,10 @@ export function openTape(
     if (loans + report.badRows.length === 0)
       throw invalid("missing")`{tape} has no loans under its header. Select the loans' rows too.`;
   }
-  return { ...table, eachLoan };
 }
 
 /** Refuses a row that has an ID and no terms. A note in that column does not look like the loans' own IDs. */
-function idChecker(range: Range, { row, columns }: TapeHeader, places: KeyPlaces): (row: TapeRow) => void {
+function idChecker({ range, header: { row, columns }, keyPlaces: places }: Tape): (row: TapeRow) => void {
   const shapeOf = (id: unknown): string => [/\d/, / /].map((mark) => mark.test(String(plain(id)))).join();
   const first = range.find((cells, at) => at > row && holdsFigures(cells, places))?.[columns.ID ?? -1];
   return (loan) => {
@@ -70,7 +62,7 @@ function idChecker(range: Range, { row, columns }: TapeHeader, places: KeyPlaces
 }
 
 /** A history has a row for each loan in each month, and would count every loan many times. A few repeats are slips. */
-function repeatChecker(range: Range, header: TapeHeader, places: KeyPlaces): (row: number) => void {
+function repeatChecker({ range, header, keyPlaces: places }: Tape): (row: number) => void {
   const { ID, Amount = places[0], Start = header.columns["First payment"] ?? -1 } = header.columns;
   if (ID === undefined) return () => {};
   const [firstRows, twins] = [new Map<unknown, number>(), new Map<number, number>()];
@@ -100,9 +92,9 @@ function repeatChecker(range: Range, header: TapeHeader, places: KeyPlaces): (ro
 }
 
 /** Counts the rows that are filled in, without reading them, so that a refusal comes at once. */
-function checkLoanCount(range: Range, headerRow: number, [amount, , term, start = term]: KeyPlaces): void {
+function checkLoanCount({ range, header, keyPlaces: [amount, , term, start = term] }: Tape): void {
   let loans = 0;
-  for (let row = headerRow + 1; row < range.length; row++) {
+  for (let row = header.row + 1; row < range.length; row++) {
     if (range[row][amount] && range[row][term] && range[row][start]) loans++;
   }
   checkSize("tape", loans, MAX_LOANS, "loans", "Split it, and add up the results");
