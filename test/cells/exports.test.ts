@@ -1,4 +1,5 @@
 import { inEnglish } from "../../src/cells/tables/heading-words";
+import { ledger as libraryLedger } from "../../src/library";
 import { work } from "../plans/working";
 import { column, day, LOAN, sum } from "./calls";
 
@@ -111,4 +112,50 @@ describe("text beside a prepayment", () => {
 test("a count of bad rows never makes a message too long for Excel", () => {
   const rates = ["2026-02-15", "2026-03-15"].map((date) => [date, 1e15]);
   expect(() => ledger("2026-04-15;100", { rates })).toThrow(/^rates, row 1.{20,243}$/su);
+});
+
+describe("a script's rows of unequal length", () => {
+  const [startDate, first, second] = ["2026-01-15", "2026-02-15", "2026-03-15"].map(day);
+
+  test("keep a kind that the first row has not", () => {
+    const transactions = [
+      [first, 100],
+      [second, 30, "advance"],
+    ];
+    const rows = libraryLedger({ annualRate: 0, pv: 1000, startDate, transactions, direction: "in" });
+    expect(rows.map(({ balance }) => balance)).toEqual([900, 930]);
+  });
+
+  test("show a second column of fixings", () => {
+    const index = table("2026-01-02;1.75 / 2026-02-02;1.8;2.4");
+    expect(() => LOAN.RESETS(index, 0, startDate, startDate)).toThrow("has rates under 2 or 3");
+  });
+});
+
+describe("DEBIT and CREDIT beside amounts that have no sign", () => {
+  const under = (heading) => `${heading};Date;Amount / DEBIT;2026-02-15;250 / CREDIT;2026-03-15;900`;
+  const paid = (text, options = {}) => column(ledger(text, options), "Payment");
+
+  test.each(["Details", "Description"])("under %s are directions", (heading) => {
+    expect(() => paid(under(heading))).toThrow(
+      /row 3: Amount is money in, but row 2 is money out.*direction/,
+    );
+    expect(paid(under(heading), { direction: "out" })).toEqual([250]);
+    expect(paid(under(heading), { direction: "in" })).toEqual([900]);
+    expect(paid(under(heading), { map: [["Side", "none"]] })).toEqual([250, 900]);
+  });
+
+  test.each([under("Method"), under("Note"), `${under("Details")} / Cash;2026-03-16;5`])(
+    "may be kinds of card, and are warned of: %s",
+    (text) => {
+      expect(paid(text).slice(0, 2)).toEqual([250, 900]);
+      expect(column(ledger(text, { proof: true }), "Problem").slice(0, 2)).toEqual([
+        "",
+        'It says "CREDIT", but is booked as a payment.',
+      ]);
+    },
+  );
+
+  test("are a mere note where all rows say the same", () =>
+    expect(paid(under("Details").replace("CREDIT", "DEBIT"), { direction: "in" })).toEqual([250, 900]));
 });

@@ -80,6 +80,20 @@ const isOtherKind = (key: string): boolean =>
   /^fees?$/.test(key) ||
   ["principal", "advance"].some((kind) => distance(key.slice(0, 12), kind) <= (kind.length > 7 ? 2 : 1));
 
+/**
+ * Some banks write DEBIT or CREDIT under Details, in place of a sign. Under other notes, or among other words,
+ * these may be kinds of card.
+ */
+function sideInDetails({ places, says, entriesAt }: Layout, amountAt?: number): number | undefined {
+  const hasOnlySides = (at: number): boolean => {
+    const words = new Set(entriesAt(at).slice(0, MOST_TYPES).map(String).map(inEnglish));
+    return words.size === 2 && words.has("debit") && words.has("credit");
+  };
+  const sideAt = places.find((at) => says(at, /^(?:details?|description)$/) && hasOnlySides(at));
+  if (sideAt === undefined || amountAt === undefined) return undefined;
+  return entriesAt(amountAt).some((cell) => /[-(]/.test(String(plain(cell)))) ? undefined : sideAt;
+}
+
 function byPlace(header: Header, layout: Layout): void {
   const { columns, chosen, headings } = header;
   const { places, says, isFree, entriesAt } = layout;
@@ -111,8 +125,7 @@ function byPlace(header: Header, layout: Layout): void {
   const take = (column: string, at?: number): void => {
     if (at !== undefined && !(column in chosen)) columns[column] ??= at;
   };
-  const sideAt = others.find((at) => areSides(entriesAt(at)));
-  take("Side", sideAt);
+  take("Side", others.find((at) => areSides(entriesAt(at))) ?? sideInDetails(layout, columns.Amount));
   // Without a heading, nothing says that a column may be left out, unless it stands before the headed date.
   const dateAt = headings[columns.Date ?? -1] ? (columns.Date as number) : -1;
   const unheaded = others.filter((at) => !headings[at] && isFree(at) && at > dateAt);

@@ -6,6 +6,7 @@ import { isLabel } from "../read/rows";
 import { folded } from "../read/spelling";
 import { readUnknown } from "../read/unknown";
 import { isBlankOrZero, plain, type Range } from "../values";
+import { hasColumn } from "./header";
 import { inEnglish } from "./heading-words";
 import type { ReadingOptions, TableReport } from "./kind";
 import { holdsNoFigure, isTotalLabel } from "./places";
@@ -22,6 +23,8 @@ export interface RowChoice {
 }
 
 type Entry = Row<typeof TRANSACTIONS.columns>;
+/** The columns in which a row has an amount. */
+type Filled = (typeof AMOUNTS)[number][];
 
 /** What a payment's description may show that it is not. */
 const NO_PAYMENT =
@@ -54,19 +57,27 @@ export function* readTransactions(
   const checkIsLikeFirst = likenessChecker();
   const inWords = rememberingTexts((remark) => inEnglish(String(remark)));
   const wordsOf = rememberingTexts((cell) => (isLabel(cell) ? inWords(withoutNumbers(cell)) : ""));
-  const saysNoPayment = rememberingTexts((cell) => NO_PAYMENT.test(wordsOf(cell)));
+  let firstSide: string | undefined;
+  const saysNoPayment = rememberingTexts((cell) => {
+    const words = wordsOf(cell);
+    // Notes that say both "Debit" and "Credit" may show money that went both ways.
+    const isSide = (words === "debit" || words === "credit") && !hasColumn(header, "Side");
+    return isSide ? words !== (firstSide ??= words) : NO_PAYMENT.test(words);
+  });
+  const amountColumns = AMOUNTS.filter((column) => hasColumn(header, column));
   const hasHeadings = header.headings.some(Boolean);
   const wanted = folded(containing ?? "");
 
   yield* table.eachRow((row) => {
     const passOver = (why: string): void => row.passOver(`${why}, and is passed over.`);
-    const aside = asideOf(row, hasHeadings, wordsOf);
+    const filled = amountColumns.filter((column) => row.has(column));
+    const aside = asideOf(row, filled, hasHeadings, wordsOf);
     if (aside) return passOver(aside);
     if (wanted && !row.cells.some((cell) => folded(String(plain(cell))).includes(wanted)))
       return passOver(`It does not contain ${shown(containing)}`);
     const kind = isBlankOrZero(row.cell("Kind")) ? "payment" : row.need("Kind");
     const date = row.need("Date");
-    const { amount, way, isNegative } = moneyOf(row);
+    const { amount, way, isNegative } = moneyOf(row, filled);
     const isPaid = kind === "payment" || kind === "principal";
     if (isPaid && amount && way && direction !== "either" && way !== direction)
       return passOver(`It is ${WAYS[way]}`);
@@ -80,7 +91,8 @@ export function* readTransactions(
     }
     transactions.set(row.row, transaction);
     checkSize("transactions", transactions.size, MAX_PERIODS, "rows", "Carry the balance into a new account");
-    const described = kind === "payment" && row.cells.find(saysNoPayment);
+    const described =
+      kind === "payment" && row.cells.find((cell) => typeof cell !== "number" && saysNoPayment(cell));
     if (described) row.warn(`It says ${shown(plain(described))}, but is booked as a payment.`);
     return 0;
   });
@@ -91,15 +103,18 @@ export function* readTransactions(
 }
 
 /** Why a row is no transaction, if it is none. A row is a total only if it has no date. */
-function asideOf(row: Entry, hasHeadings: boolean, wordsOf: (cell: unknown) => string): string | undefined {
+function asideOf(
+  row: Entry,
+  filled: Filled,
+  hasHeadings: boolean,
+  wordsOf: (cell: unknown) => string,
+): string | undefined {
   if (row.has("Status") && NOT_MADE.test(wordsOf(row.cell("Status"))))
     return `It has the status ${shown(row.get("Status"))}`;
   const date = row.cell("Date");
   const isUndated = !row.has("Date") || holdsNoFigure(date);
   if (isUndated && row.cells.some(isTotalLabel)) return "It is a total";
-  const hasAmount = AMOUNTS.some(
-    (column) => row.has(column) && !(isUndated && isBlankOrZero(row.cell(column))),
-  );
+  const hasAmount = filled.some((column) => !(isUndated && isBlankOrZero(row.cell(column))));
   // A row with a date and an amount may pay off a closing balance, but an opening one is no payment.
   const balance = isUndated || !hasAmount ? /\bbalance\b/ : !row.has("Kind") && OPENING;
   if (balance && row.cells.some((cell) => balance.test(wordsOf(cell)))) return "It states a balance";
@@ -109,13 +124,15 @@ function asideOf(row: Entry, hasHeadings: boolean, wordsOf: (cell: unknown) => s
 }
 
 /** An amount with no sign, and which way it goes. `isNegative` is a minus that did not already say so. An unknown has no way. */
-function moneyOf(row: Entry): { amount: number | Unknown; way?: Direction; isNegative?: boolean } {
+function moneyOf(
+  row: Entry,
+  filled: Filled,
+): { amount: number | Unknown; way?: Direction; isNegative?: boolean } {
   for (const column of BESIDE) {
     if (!row.get(column)) continue;
     throw invalid("columnCount")`${column} is ${row.need(column)}, which would be left out.
       Give it a row of its own with its kind, or set ${column} to "none" in {map}.`;
   }
-  const filled = AMOUNTS.filter((column) => row.has(column));
   const stated = filled.filter((column) => !isBlankOrZero(row.cell(column)));
   const unknown = stated.length === 1 && readUnknown("Amount", row.cell(stated[0]));
   if (unknown) return { amount: unknown };
