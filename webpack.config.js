@@ -6,11 +6,12 @@ const HtmlPlugin = require("html-webpack-plugin");
 const { LicenseWebpackPlugin } = require("license-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const tsx = require("tsx/cjs/api");
+const { minifyFunctions } = require("./scripts/size/minify-functions");
 const { version } = require("./package.json");
 
 const FUNCTIONS = path.join(__dirname, "src/functions/functions.ts");
 
-const loader = (name) => require.resolve(`./scripts/loaders/${name}`);
+const loader = (name) => require.resolve(`./scripts/size/${name}`);
 
 /** Office reads four numbers, and reloads the functions when they rise. */
 function withVersion(manifest) {
@@ -63,25 +64,6 @@ function sitePlugins() {
   ];
 }
 
-function minimizers() {
-  const parallel = availableParallelism();
-  const terser = (compress) => ({ ecma: 2020, compress: { passes: 2, ...compress } });
-  const test = /^functions\.js/;
-  return [
-    new TerserPlugin({ exclude: test, parallel, terserOptions: terser() }),
-    // Nothing in functions.js reads a function's length or prototype. swc then only writes `let` for `const`.
-    new TerserPlugin({
-      test,
-      parallel,
-      minify: [TerserPlugin.terserMinify, TerserPlugin.swcMinify],
-      terserOptions: [
-        terser({ keep_fargs: false, unsafe_arrows: true }),
-        { ecma: 2020, compress: { defaults: false, const_to_let: true, join_vars: true }, mangle: false },
-      ],
-    }),
-  ];
-}
-
 /** `--env only=functions` builds functions.js and functions.json alone, beside whatever is there. */
 module.exports = (env = {}) => {
   const wholeSite = env.only !== "functions";
@@ -129,7 +111,16 @@ module.exports = (env = {}) => {
       ],
     },
     // webpack's own minifier has silently broken large bundles.
-    optimization: { minimizer: minimizers() },
+    optimization: {
+      minimizer: [
+        new TerserPlugin({ test: /^functions\.js$/, parallel: false, minify: minifyFunctions }),
+        new TerserPlugin({
+          exclude: /^functions\.js$/,
+          parallel: availableParallelism(),
+          terserOptions: { ecma: 2020, compress: { passes: 2 } },
+        }),
+      ],
+    },
     // The size budgets are tests.
     performance: false,
     stats: "minimal",

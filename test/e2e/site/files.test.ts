@@ -10,7 +10,7 @@ it("has the functions.json that the unit tests check", async () => {
   expect(JSON.parse(text("functions.json")).functions).toEqual((await readMetadata()).functions);
 });
 
-it("has a functions.js under 330 kB that registers every function with nothing but CustomFunctions", () => {
+it("has a functions.js under 280 kB that registers every function with nothing but CustomFunctions", () => {
   const registered: string[] = [];
   runInNewContext(text("functions.js"), {
     CustomFunctions: { associate: (id: string) => registered.push(id) },
@@ -20,7 +20,7 @@ it("has a functions.js under 330 kB that registers every function with nothing b
       .functions.map(({ id }) => id)
       .sort(),
   );
-  expect(site.get("functions.js")!.length).toBeLessThan(330_000);
+  expect(site.get("functions.js")!.length).toBeLessThan(280_000);
 });
 
 it("has a functions.js that reads no part of an option that the build leaves out of it", () => {

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import Decimal from "decimal.js";
-import formulasOnly from "../../scripts/loaders/formulas-only";
-import oneLineMessages from "../../scripts/loaders/one-line-messages";
-import usedDecimals from "../../scripts/loaders/used-decimals";
+import formulasOnly from "../../scripts/size/formulas-only";
+import { classMembers, withArrows } from "../../scripts/size/minify-functions";
+import oneLineMessages from "../../scripts/size/one-line-messages";
+import usedDecimals from "../../scripts/size/used-decimals";
 
 const webpack = (resourcePath: string) => ({ resourcePath, addContextDependency() {} });
 
@@ -46,4 +47,18 @@ it("leaves out of an option what no formula needs", () => {
     label: "Fee",
     kind: "amount",
   });
+});
+
+it("shortens no name that is a key, a word in a text or Office's", () => {
+  const source = `class Loan { post() { this.owed = this.fee = this.basicValue = this.read } plus() {} }
+    const terms = { fee: 0 }; loan[["plus", "minus"][at]]();`;
+  expect(classMembers(source)).toEqual(["post", "owed"]);
+});
+
+it("writes functions as arrows that can still be called before their place", () => {
+  const source = `(() => { "use strict"; const four = twice(2);
+    function twice(x, by = 2) { return x * by }
+    function Box() { this.size = four } function count() { return arguments.length } function* one() { yield 1 }
+    return [new Box().size, count(0, 0), ...one(), "prototype" in twice] })()`;
+  expect(new Function(`return ${withArrows(source)}`)()).toEqual([4, 2, 1, false]);
 });
