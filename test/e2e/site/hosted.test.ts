@@ -31,12 +31,12 @@ async function open(name: string, options: BrowserContextOptions = {}) {
   return { page, loaded, missed };
 }
 
-it("shows the pane under a sub-path within 475 kB gzipped, and downloads a sheet there", async () => {
+it("shows the pane under a sub-path within 455 kB gzipped, and downloads a sheet there", async () => {
   const { page, loaded, missed } = await open("taskpane.html");
   await new Pane(page).settled();
   await page.locator("canvas").first().waitFor();
   const firstLoad = [...loaded].reduce((bytes, file) => bytes + gzipSync(site.get(file)!).length, 0);
-  expect(firstLoad).toBeLessThan(475_000);
+  expect(firstLoad).toBeLessThan(455_000);
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),
