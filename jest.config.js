@@ -22,11 +22,15 @@ module.exports = {
       testMatch: ["<rootDir>/test/**/*.test.ts"],
       testPathIgnorePatterns: ["<rootDir>/test/e2e/"],
     },
-    { ...compiled, displayName: "e2e", testMatch: ["<rootDir>/test/e2e/**/*.test.ts"] },
+    {
+      ...compiled,
+      displayName: "e2e",
+      testMatch: ["<rootDir>/test/e2e/**/*.test.ts"],
+      globalSetup: "<rootDir>/test/e2e/libreoffice/setup.ts",
+      globalTeardown: "<rootDir>/test/e2e/libreoffice/teardown.ts",
+    },
   ],
   maxWorkers: "100%",
   // This only stops a test that hangs, however busy the machine is.
   testTimeout: 300_000,
-  // All of a file's concurrent tests must run at once to share one start of LibreOffice.
-  maxConcurrency: 50,
 };

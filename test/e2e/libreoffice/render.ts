@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { convert } from "./soffice";
+import { convert, shareLibreOffice } from "./soffice";
 
 // Pictures of the printed pages of workbooks: tsx test/e2e/libreoffice/render.ts FOLDER FILE.xlsx ...
 
@@ -17,4 +17,5 @@ async function render(folder: string, paths: string[]) {
   }
 }
 
-void render(process.argv[2], process.argv.slice(3));
+const stop = shareLibreOffice();
+void render(process.argv[2], process.argv.slice(3)).finally(stop);

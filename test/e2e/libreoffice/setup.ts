@@ -1,0 +1,5 @@
+import { shareLibreOffice } from "./soffice";
+
+export default function setUp(): void {
+  globalThis.stopLibreOffice = shareLibreOffice();
+}
