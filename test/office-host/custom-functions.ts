@@ -35,6 +35,9 @@ const ERROR_CODES: Partial<Record<number, string>> = {
   10: "#N/A",
 };
 
+/** Counted over all workbooks, so that a late answer to one is never taken by the next. */
+let invocations = 0;
+
 /** Excel's side of custom functions: shapes arguments as functions.json asks, and awaits the real runtime. */
 export class CustomFunctionCalls {
   /** What functions.json declares. Any other function is #NAME?. */
@@ -44,7 +47,6 @@ export class CustomFunctionCalls {
   send: (message: Message) => void = () => {};
   private readonly waiting = new Map<number, (result: Grid) => void>();
   private readonly results = new Map<string, Grid>();
-  private invocations = 0;
   private markReady = (): void => {};
   readonly ready = new Promise<void>((resolve) => (this.markReady = resolve));
 
@@ -55,7 +57,7 @@ export class CustomFunctionCalls {
     const metadata = this.declared.find((declared) => declared.id === id);
     const passed = metadata ? this.shape(metadata, given) : new CellError("#NAME?");
     if (passed instanceof CellError) return { result: Promise.resolve([[passed]]), cancel: () => {} };
-    const invocationId = ++this.invocations;
+    const invocationId = ++invocations;
     const flags = metadata?.options?.cancelable ? CANCELABLE : 0;
     const result = new Promise<Grid>((resolve) => this.waiting.set(invocationId, resolve));
     const tell = (message: Message): void => void this.ready.then(() => this.send(message));

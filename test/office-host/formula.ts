@@ -18,10 +18,20 @@ const TOKEN =
   /"(?:[^"]|"")*"|#(?:N\/A|[A-Z/0]+[!?])|\$?\d+:\$?\d+|(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?|[\p{L}_$\\][\p{L}\d_.$]*(?::\$?[A-Z]{0,3}\$?\d*(?![\w(]))?#?|<>|<=|>=|\S/giu;
 const LOOSEST_FIRST = [["=", "<>", "<", ">", "<=", ">="], ["&"], ["+", "-"], ["*", "/"], ["^"], [":"]];
 
+const ANY_TOKEN = new RegExp(`${OUTSIDE.source}|${TOKEN.source}`, "giu");
+
+/** A cell's formula is parsed at each reading, and a file's tests write the same sheets again and again. */
+const parsed = new Map<string, Expression>();
+
 /** Parses an A1 formula, in US English, and refuses what Excel would not let in. */
 export function parseFormula(formula: string): Expression {
+  if (!parsed.has(formula)) parsed.set(formula, parse(formula));
+  return parsed.get(formula)!;
+}
+
+function parse(formula: string): Expression {
   if (formula.length > 8192) refuse("FormulaLengthExceedsLimit", "A formula has at most 8,192 characters.");
-  const tokens = formula.slice(1).match(new RegExp(`${OUTSIDE.source}|${TOKEN.source}`, "giu")) ?? [];
+  const tokens = formula.slice(1).match(ANY_TOKEN) ?? [];
   let next = 0;
   const malformed = (why = `it cannot have ${tokens[next - 1] ?? "its end"} there`): never =>
     invalid(`${formula} is not a formula: ${why}.`);

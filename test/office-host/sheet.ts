@@ -170,7 +170,7 @@ export class Sheet {
   /** As `grid`, with Excel's own functions worked out by the evaluator, which other tests hold to LibreOffice. */
   shown(area: Area): Grid {
     const grid = this.grid(area);
-    if (!grid.flat().includes(UNCALCULATED)) return grid;
+    if (!grid.some((line) => line.includes(UNCALCULATED))) return grid;
     const cells = (this.workedOut ??= this.workOut());
     return mapCells(area, (row, column) => {
       const value = grid[row - area.row][column - area.column];
@@ -238,6 +238,7 @@ export class Sheet {
   }
 
   named(name: string): Area | null | undefined {
+    if (this.names.has(name)) return this.names.get(name);
     for (const [known, area] of this.names) if (known.toLowerCase() === name.toLowerCase()) return area;
     return undefined;
   }

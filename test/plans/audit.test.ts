@@ -25,7 +25,7 @@ function liveSheets(planId: string, entries: Entries) {
   return (["formulas", "function"] as const)
     .filter((output) => !outcome.worked.unavailable[output])
     .map((output) => ({ output, entries, model: layOut(outcome.worked.spec(output)) }))
-    .map((sheet) => ({ ...sheet, size: formulasIn(sheet.model).length }));
+    .map((sheet) => ({ ...sheet, formulas: formulasIn(sheet.model) }));
 }
 
 /** A formula without its addresses, so that one which is filled down counts once. */
@@ -82,9 +82,13 @@ describe.each(PLANS.map(({ id }) => id))("an audit of the %s plan's live sheets"
   beforeAll(() => {
     const cases = CASES.filter(([id]) => id === planId).map(([, , entries]) => entries);
     sheets = [...randomEntries(planId, DRAWS), ...cases].flatMap((entries) => liveSheets(planId, entries));
-    sheets.sort((one, other) => one.size - other.size);
+    sheets.sort((one, other) => one.formulas.length - other.formulas.length);
   });
-  const allFormulas = () => sheets.flatMap(({ model }) => formulasIn(model));
+  afterAll(() => {
+    sheets = [];
+    calculated.clear();
+  });
+  const allFormulas = () => sheets.flatMap(({ formulas }) => formulas);
 
   test(`finds no formula of more than ${LONGEST} characters`, () => {
     expect(allFormulas().length).toBeGreaterThan(100);
@@ -97,14 +101,17 @@ describe.each(PLANS.map(({ id }) => id))("an audit of the %s plan's live sheets"
     expect(patterns.filter((pattern) => bareNumbers(pattern).length > 0)).toEqual([]);
   });
 
+  const calculated = new Map<SheetModel, SheetModel>();
+
   /** Each column is tried on the smallest sheet that has it with that formula, in a row from the middle of those in use. */
   function unnoticed(typed: (value: unknown) => Content, isTried = (_: SheetModel, __: Block) => true) {
     const tried = new Set<string>();
-    const missed = sheets.flatMap(({ model: bare, output, size }) => {
+    const missed = sheets.flatMap(({ model: bare, output, formulas }) => {
       const keyOf = ({ cells }: Block) =>
         `${output}, ${cells[0][0]}: ${patternOf((cells.at(-1)![0] as FormulaCell).formula).replace(/ROUND\w*|\w*Nudge|\d/g, "")}`;
       if (formulaColumns(bare).every((block) => tried.has(keyOf(block)))) return [];
-      const model = withSavedValues(bare);
+      const model = calculated.get(bare) ?? withSavedValues(bare);
+      calculated.set(bare, model);
       expect(checkOf(model)).toMatch(/^OK: /);
       return formulaColumns(model).flatMap((block) => {
         const used = block.cells.flatMap(([cell], at) =>
@@ -112,7 +119,7 @@ describe.each(PLANS.map(({ id }) => id))("an audit of the %s plan's live sheets"
         );
         if (tried.has(keyOf(block)) || used.length === 0) return [];
         tried.add(keyOf(block));
-        if (!isTried(model, block) || (size > LARGE && tried.size % 5 > 0)) return [];
+        if (!isTried(model, block) || (formulas.length > LARGE && tried.size % 5 > 0)) return [];
         const down = used[used.length >> 1];
         const content = typed((block.cells[down][0] as FormulaCell).cached);
         return checkOf(overtyped(model, block, down, content)).startsWith("Check: ")

@@ -1,5 +1,5 @@
 import { finish } from "../../src/cells/pacing";
-import type { Area, Content, SheetModel } from "../../src/workbook/model";
+import type { Area, Content, FormulaCell, SheetModel } from "../../src/workbook/model";
 import { PLANS } from "../../src/plans/catalog";
 import type { Conventions, Entries, Outcome, Output, Problem, Worked } from "../../src/plans/plan";
 import { withSavedValues } from "../../src/plans/saved-values";
@@ -37,7 +37,7 @@ export function figuresOf({ figures }: Worked): Record<string, string | number> 
 
 /** A sheet model's cells as they are first shown. */
 export class ModelCells {
-  readonly all: { row: number; column: number; content: Content }[];
+  readonly all: { row: number; column: number; content: Content }[] = [];
   private readonly rows: Content[][] = [];
 
   constructor(readonly model: SheetModel) {
@@ -45,16 +45,15 @@ export class ModelCells {
       ...model.blocks,
       ...(model.spill ? [{ ...model.spill, cells: model.spill.cached! }] : []),
     ];
-    this.all = blocks.flatMap((block) =>
-      block.cells.flatMap((cells, down) =>
-        cells.map((content: Content, across) => ({
-          row: block.row + down,
-          column: block.column + across,
-          content,
-        })),
-      ),
-    );
-    for (const { row, column, content } of this.all) (this.rows[row] ??= [])[column] = content;
+    for (const block of blocks) {
+      block.cells.forEach((cells: Content[], down) =>
+        cells.forEach((content, across) => {
+          const [row, column] = [block.row + down, block.column + across];
+          this.all.push({ row, column, content });
+          (this.rows[row] ??= [])[column] = content;
+        }),
+      );
+    }
   }
 
   at(row: number, column: number): string | number | boolean {
@@ -95,8 +94,11 @@ export class ModelCells {
   }
 
   formulas() {
-    return this.all.flatMap(({ content, row, column }) =>
-      content && typeof content === "object" ? { row, column, ...content } : [],
-    );
+    return this.all
+      .filter(({ content }) => content && typeof content === "object")
+      .map(({ row, column, content }) => {
+        const { formula, fill, cached } = content as FormulaCell;
+        return { row, column, formula, fill, cached };
+      });
   }
 }

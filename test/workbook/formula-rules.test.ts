@@ -1,3 +1,5 @@
+import { isFormulaCell } from "../../src/workbook/blocks";
+import type { SheetModel } from "../../src/workbook/model";
 import { layOut } from "../../src/workbook/layout/lay-out";
 import { finish } from "../../src/cells/pacing";
 import { PLANS } from "../../src/plans/catalog";
@@ -11,7 +13,7 @@ import { trials } from "../trials";
 const sheets = PLANS.flatMap((plan) => {
   const initial = Object.fromEntries(plan.fields.map(({ key, initial }) => [key, initial]));
   const changes = plan.fields.flatMap(({ key, choices = [] }) =>
-    choices.map(({ value }) => ({ [key]: value })),
+    choices.filter(({ value }) => value !== initial[key]).map(({ value }) => ({ [key]: value })),
   );
   const worked = [{}, ...changes].flatMap((change) => {
     const outcome = finish(plan.work({ ...initial, ...("term" in initial && { term: "3" }), ...change }, {}));
@@ -20,12 +22,24 @@ const sheets = PLANS.flatMap((plan) => {
   return worked.length > 0 ? { name: plan.name, worked } : [];
 });
 
+/** Many choices change a sheet's values alone. */
+function whatTheRulesRead({ blocks, names, print, frozenColumns }: SheetModel): string {
+  const formulas = blocks.map(({ row, column, cells }) => [
+    row,
+    column,
+    cells.map((line) => line.map((cell) => isFormulaCell(cell) && cell.formula)),
+  ]);
+  return JSON.stringify([formulas, names, print.headerRow, frozenColumns]);
+}
+
 test("most plans have formulas to hold to the rules", () => {
   expect(sheets.length).toBeGreaterThanOrEqual(5);
 });
 
 test.each(sheets)("the formulas of $name keep the rules", ({ worked }) => {
-  expect(worked.flatMap((each) => brokenRules(layOut(each.spec("formulas")))).slice(0, 5)).toEqual([]);
+  const models = worked.map((each) => layOut(each.spec("formulas")));
+  const distinct = new Map(models.map((model) => [whatTheRulesRead(model), model]));
+  expect([...distinct.values()].flatMap(brokenRules).slice(0, 5)).toEqual([]);
 });
 
 test("so do those of a loan with any options", () => {

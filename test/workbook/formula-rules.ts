@@ -1,3 +1,4 @@
+import { eachCell } from "../../src/workbook/blocks";
 import type { SheetModel } from "../../src/workbook/model";
 import { addressOf, positionOf } from "./xlsx/read-xlsx";
 
@@ -13,6 +14,7 @@ const ALLOWED = new Set(
   ),
 );
 
+const TEXT = /"[^"]*"/g;
 const ADDRESS = /(?<![\w.])(\$?)([A-Z]{1,3})(\$?)(\d+)(?![\w(])/g;
 const RANGE = /(?<![\w.])(\$?[A-Z]{1,3}\$?\d+)(?::(\$?[A-Z]{1,3}\$?\d+))?(?![\w(])/g;
 
@@ -22,41 +24,49 @@ interface Written {
   formula: string;
   /** With its texts emptied. */
   code: string;
+  /** Without its addresses too, and so the same all the way down a column. */
+  words: string;
 }
 
 function formulasOf(model: SheetModel): Written[] {
-  return model.blocks.flatMap((block) =>
-    block.cells.flatMap((cells, down) =>
-      cells.flatMap((cell, across) => {
-        if (typeof cell !== "object" || !cell) return [];
-        const { formula } = cell;
-        return {
-          row: block.row + down,
-          column: block.column + across,
-          formula,
-          code: formula.replace(/"[^"]*"/g, '""'),
-        };
-      }),
-    ),
-  );
+  const formulas: Written[] = [];
+  eachCell(model.blocks, (cell, row, column) => {
+    if (typeof cell !== "object") return;
+    const code = cell.formula.replace(TEXT, '""');
+    formulas.push({ row, column, formula: cell.formula, code, words: code.replace(ADDRESS, "") });
+  });
+  return formulas;
 }
 
-function namesIn(code: string): string[] {
-  return code.replace(ADDRESS, "").match(/(?<![\w.])(?!TRUE|FALSE)[A-Za-z]\w*(?![\w(])/g) ?? [];
+function namesIn(words: string): string[] {
+  return words.match(/(?<![\w.])(?!TRUE|FALSE)[A-Za-z]\w*(?![\w(])/g) ?? [];
 }
 
-function faultsOfCell({ row, column, formula, code }: Written, model: SheetModel) {
-  const calls = code.match(/[\w.]+(?=\()/g) ?? [];
+function faultsOfWords(words: string, model: SheetModel) {
+  const calls = words.match(/[\w.]+(?=\()/g) ?? [];
   return [
-    ...(formula.length > LONGEST ? ["is too long"] : []),
-    ...(formula.match(/"[^"]*"/g) ?? [])
-      .filter((text) => text.length > LONGEST_TEXT)
-      .map(() => "has too long a text"),
     ...calls.filter((call) => !ALLOWED.has(call)).map((call) => `calls ${call}`),
-    ...namesIn(code)
+    ...namesIn(words)
       .filter((name) => !model.names.some((each) => each.name === name))
       .map((name) => `has no name ${name}`),
-  ].map((fault) => `${addressOf(row, column)} ${fault}: ${formula}`);
+  ];
+}
+
+function faultsOfCells(formulas: Written[], model: SheetModel) {
+  const faultsOf = remembering((words) => faultsOfWords(words, model));
+  return formulas.flatMap(({ row, column, formula, code, words }) => {
+    const faults = [...faultsOf(words)];
+    if (formula.length > LONGEST) faults.push("is too long");
+    if (formula !== code && formula.match(TEXT)!.some((text) => text.length > LONGEST_TEXT))
+      faults.push("has too long a text");
+    return faults.map((fault) => `${addressOf(row, column)} ${fault}: ${formula}`);
+  });
+}
+
+/** Works each text out once. */
+function remembering<Result>(work: (text: string) => Result) {
+  const known = new Map<string, Result>();
+  return (text: string) => known.get(text) ?? known.set(text, work(text)).get(text)!;
 }
 
 /** Below its first row, a column under the frozen headings must hold one formula. */
@@ -103,10 +113,11 @@ function unevenLines({ blocks }: SheetModel) {
 function circles(formulas: Written[], model: SheetModel) {
   const byPlace = new Map(formulas.map((cell) => [addressOf(cell.row, cell.column), cell]));
   const areas = new Map(model.names.map(({ name, area }) => [name, area]));
+  const namesOf = remembering(namesIn);
   /** What a cell, a range or a name reads. A range is visited once, however many cells read it. */
   const reads = (place: string): string[] => {
-    const code = byPlace.get(place)?.code;
-    if (code) return [...(code.replaceAll("$", "").match(RANGE) ?? []), ...namesIn(code)];
+    const cell = byPlace.get(place);
+    if (cell) return [...(cell.code.replaceAll("$", "").match(RANGE) ?? []), ...namesOf(cell.words)];
     const area = areas.get(place) ?? (place.includes(":") && areaOf(place));
     if (!area) return [];
     return Array.from({ length: area.rows * area.columns }, (_, at) =>
@@ -135,7 +146,7 @@ function areaOf(range: string) {
 export function brokenRules(model: SheetModel): string[] {
   const formulas = formulasOf(model);
   return [
-    ...formulas.flatMap((cell) => faultsOfCell(cell, model)),
+    ...faultsOfCells(formulas, model),
     ...(model.frozenColumns ? unevenLines(model) : unevenColumns(formulas, model)),
     ...circles(formulas, model),
   ];

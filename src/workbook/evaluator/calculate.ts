@@ -1,6 +1,6 @@
 import { parseA1Range } from "@borgar/fx";
 import { type Cells, eachCell, isFormulaCell } from "../blocks";
-import type { Content, FormulaCell, SpillingFormula, Value } from "../model";
+import type { Area, Content, FormulaCell, SpillingFormula, Value } from "../model";
 import { compile, type Compiled } from "./compile";
 import { type Builtin, type Builtins, GENERAL } from "./functions";
 import { dateFunctions, FINANCIAL } from "./time-value";
@@ -32,7 +32,9 @@ export function calculate<Model extends Cells>(model: Model, functions: Function
   const sheet = new Sheet(model, functions);
   const spill = model.spill && { ...model.spill, cached: sheet.spill(model.spill) };
   const filled = (content: Content, row: number, column: number): Content =>
-    isFormulaCell(content) ? { ...content, cached: saved(sheet.valueAt(row, column)) } : content;
+    isFormulaCell(content)
+      ? { formula: content.formula, fill: content.fill, cached: saved(sheet.valueAt(row, column)) }
+      : content;
   const blocks = model.blocks.map(({ row, column, cells }) => ({
     row,
     column,
@@ -82,13 +84,12 @@ class Sheet {
   /** The formulas under way. Each waits for the next. */
   private readonly waiting: Pending[] = [];
   private readonly functions: Builtins;
+  private readonly names: Map<string, Area>;
   private depth = 0;
   private onEmpty?: (row: number, column: number) => void;
 
-  constructor(
-    private readonly model: Cells,
-    outside: Functions,
-  ) {
+  constructor(model: Cells, outside: Functions) {
+    this.names = new Map(model.names.map(({ name, area }) => [name.toUpperCase(), area]));
     const formulas = new Set<number>();
     const placeOf = (row: number, column: number): number => row * 2 ** 14 + column;
     const ISFORMULA: Builtin = ([range]) => {
@@ -170,7 +171,7 @@ class Sheet {
   }
 
   private reference(text: string): Compiled {
-    const named = this.model.names.find(({ name }) => name.toUpperCase() === text.toUpperCase())?.area;
+    const named = this.names.get(text.toUpperCase());
     if (named) return () => new Grid(this.read, named.rows, named.columns, named.row, named.column);
     const { top, left, bottom, right, $top, $bottom } = parseA1Range(text) ?? {};
     if (top == null || left == null || bottom == null || right == null)

@@ -5,7 +5,15 @@ import { BINDING, type Formula, NEGATION_BINDING, type TableCell } from "./tree"
 const ASSOCIATIVE = ["+", "*", "&", ":"];
 
 /** A formula as Excel writes it, in pieces. The cells of tables are left for the layout to address. */
-export function piecesOf(formula: Formula): (string | TableCell)[] {
+export function piecesOf(formula: Formula, pieces: (string | TableCell)[] = []): (string | TableCell)[] {
+  for (const part of writtenParts(formula)) {
+    if (typeof part === "string" || part.kind === "cell") pieces.push(part);
+    else piecesOf(part, pieces);
+  }
+  return pieces;
+}
+
+function writtenParts(formula: Formula): (string | Formula)[] {
   switch (formula.kind) {
     case "constant":
       return [literal(formula.value)];
@@ -16,23 +24,23 @@ export function piecesOf(formula: Formula): (string | TableCell)[] {
     case "cell":
       return [formula];
     case "call":
-      return [formula.name, "(", ...formula.parts.flatMap((part) => [",", ...piecesOf(part)]).slice(1), ")"];
+      return [formula.name, "(", ...formula.parts.flatMap((part) => [",", part]).slice(1), ")"];
     case "brackets":
-      return ["(", ...piecesOf(formula.parts[0]), ")"];
+      return ["(", formula.parts[0], ")"];
     case "negation":
-      return ["-", ...bound(formula.parts[0], NEGATION_BINDING)];
+      return ["-", bound(formula.parts[0], NEGATION_BINDING)];
     case "operation": {
       const { operator, parts } = formula;
       const onRight = BINDING[operator] + (ASSOCIATIVE.includes(operator) ? 0 : 1);
-      return [...bound(parts[0], BINDING[operator]), operator, ...bound(parts[1], onRight)];
+      return [bound(parts[0], BINDING[operator]), operator, bound(parts[1], onRight)];
     }
   }
 }
 
 /** An operand, in brackets unless it binds at least this tightly. */
-function bound(operand: Formula, least: number): (string | TableCell)[] {
+function bound(operand: Formula, least: number): Formula {
   const isLoose = operand.kind === "operation" && BINDING[operand.operator] < least;
-  return piecesOf(isLoose ? { kind: "brackets", parts: [operand] } : operand);
+  return isLoose ? { kind: "brackets", parts: [operand] } : operand;
 }
 
 function literal(value: Value): string {

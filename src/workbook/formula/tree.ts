@@ -106,7 +106,13 @@ export function isNearCell(part: Formula): part is TableCell & { row: NearRow } 
 
 /** The formulas and all that they are made of. */
 export function partsOf(...formulas: Formula[]): Formula[] {
-  return formulas.flatMap((formula) => [formula, ...("parts" in formula ? partsOf(...formula.parts) : [])]);
+  const all: Formula[] = [];
+  const add = (formula: Formula): void => {
+    all.push(formula);
+    if ("parts" in formula) formula.parts.forEach(add);
+  };
+  formulas.forEach(add);
+  return all;
 }
 
 export function namesIn(...formulas: Formula[]): Set<string> {

@@ -1,5 +1,5 @@
 import { XlsxSheet } from "../../workbook/xlsx/read-xlsx";
-import { type Inputs, withCachedResults, withInputs } from "./edit";
+import { type Inputs, withInputs } from "./edit";
 import { convert, type Recalculation } from "./soffice";
 
 /** Stands in for every cached result, so that a formula which was not recalculated gives itself away. */
@@ -15,7 +15,7 @@ export async function recalculate(
   runs: Run[],
   recalculation: Recalculation = "always",
 ): Promise<XlsxSheet[]> {
-  const files = runs.map(({ file, inputs = {} }) => withCachedResults(withInputs(file, inputs), POISON));
+  const files = runs.map(({ file, inputs = {} }) => withInputs(file, inputs, POISON));
   const sheets = (await convert(files, "xlsx", recalculation)).map((file) => new XlsxSheet(file));
   for (const sheet of sheets) {
     for (const [address, { value }] of sheet.cells) {

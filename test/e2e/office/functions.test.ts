@@ -11,7 +11,7 @@ import { CellError, type Grid } from "../../office-host/values";
 let excel: NodeExcel;
 beforeEach(async () => {
   excel = await NodeExcel.start();
-  excel.load(join(SITE, "functions.js"));
+  excel.alteredPage().load(join(SITE, "functions.js"));
   excel.workbook.functions.declared = declaredFunctions();
 });
 afterEach(() => excel.close());
@@ -146,8 +146,8 @@ describe("a grid of 600 by 600", () => {
 });
 
 test("long work waits for no timer, which would crawl while the pane is closed", async () => {
-  excel.hidden = true;
-  const timers = jest.spyOn(excel.window as any, "setTimeout");
+  excel.alteredPage().hidden = true;
+  const timers = jest.spyOn(excel.alteredPage().window as any, "setTimeout");
   // 8 million schedule rows.
   const rates = Array.from({ length: 200 }, (_, index) => [(index + 1) / 1e9]);
   const balances = await excel.workbook.functions.invoke("BALANCE", [rates, [[40_000]], [[1e9]], [[39_999]]])

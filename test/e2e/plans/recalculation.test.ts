@@ -101,11 +101,23 @@ interface Trial {
   expected: Worked;
 }
 
+const built = new Map<string, { worked: ReturnType<typeof work>; model?: SheetModel }>();
+const files = new WeakMap<SheetModel, Promise<Uint8Array>>();
+
+/** A plan's result, and its formula sheet if it has one. Several tests start from the same. */
+function builtFrom(planId: string, entries: Entries) {
+  const key = JSON.stringify([planId, entries]);
+  if (!built.has(key)) {
+    const worked = work(planId, entries);
+    built.set(key, { worked, model: worked.unavailable.formulas ? undefined : worked.sheet("formulas") });
+  }
+  return built.get(key)!;
+}
+
 function trialsOf(planId: string): Trial[] {
   return CASES.filter(([id]) => id === planId).flatMap(([, name, entries]) => {
-    const worked = work(planId, entries);
-    if (worked.unavailable.formulas) return [];
-    const model = worked.sheet("formulas");
+    const { worked, model } = builtFrom(planId, entries);
+    if (!model) return [];
     const named = new ModelCells(model).named();
     // Where the form gave a payment or a share, the rate or the amount is worked out, and is no input.
     const workedOut = worked.spec("formulas").workings.map(({ name }) => name);
@@ -138,9 +150,10 @@ function faultsOf(sheet: XlsxSheet, expected: Worked): string[] {
 }
 
 async function recalculated(runs: { model: SheetModel; inputs?: Inputs }[]): Promise<XlsxSheet[]> {
-  const files = new Map<SheetModel, Uint8Array>();
-  for (const { model } of runs) files.set(model, files.get(model) ?? (await writeXlsx(model)));
-  return recalculate(runs.map(({ model, inputs }) => ({ file: files.get(model)!, inputs })));
+  for (const { model } of runs) files.set(model, files.get(model) ?? writeXlsx(model));
+  return recalculate(
+    await Promise.all(runs.map(async ({ model, inputs }) => ({ file: await files.get(model)!, inputs }))),
+  );
 }
 
 test.concurrent.each(Object.keys(EDGES))(
@@ -178,12 +191,14 @@ function withoutFunctions({ spill, ...model }: SheetModel): SheetModel {
 test.concurrent.each(["formulas", "function"] as const)(
   "as %s, every cell first shows what it recalculates to",
   async (output) => {
-    const runs = CASES.map(([planId, name, entries]) => ({
-      name: `${planId}, ${name}`,
-      worked: work(planId, entries),
-    }))
-      .filter(({ worked }) => !worked.unavailable[output])
-      .map(({ name, worked }) => ({ name, model: withoutFunctions(worked.sheet(output)) }));
+    const runs = CASES.flatMap(([planId, name, entries]) => {
+      const { worked, model } = builtFrom(planId, entries);
+      if (worked.unavailable[output]) return [];
+      return {
+        name: `${planId}, ${name}`,
+        model: output === "formulas" ? model! : withoutFunctions(worked.sheet(output)),
+      };
+    });
     const sheets = await recalculated(runs);
     const faults = runs.flatMap(({ name, model }, at) =>
       new ModelCells(model)
@@ -232,7 +247,7 @@ test.concurrent("the check cell says in words what is wrong", async () => {
     ],
   ];
   const sheets = await recalculated(
-    slips.map(([planId, entries, inputs]) => ({ model: work(planId, entries).sheet("formulas"), inputs })),
+    slips.map(([planId, entries, inputs]) => ({ model: builtFrom(planId, entries).model!, inputs })),
   );
   expect(sheets.map((sheet) => sheet.value("Check"))).toEqual(
     slips.map(([, , , words]) => expect.stringMatching(words)),

@@ -13,9 +13,13 @@ export interface Cell {
 }
 
 /** The parts of an .xlsx file, by path. */
-export function partsOf(file: Uint8Array): Record<string, string> {
-  return Object.fromEntries(Object.entries(unzipSync(file)).map(([path, bytes]) => [path, strFromU8(bytes)]));
+export function partsOf(file: Uint8Array, wanted = /./): Record<string, string> {
+  const parts = unzipSync(file, { filter: ({ name }) => wanted.test(name) });
+  return Object.fromEntries(Object.entries(parts).map(([path, bytes]) => [path, strFromU8(bytes)]));
 }
+
+/** Those that tell what the sheets hold. */
+const SHEET_PARTS = /^xl\/(workbook|sharedStrings|worksheets\/sheet\d+|drawings\/drawing\d+)\.xml$/;
 
 export function addressOf(row: number, column: number): string {
   let letters = "";
@@ -31,15 +35,23 @@ export function positionOf(address: string): { row: number; column: number } {
   return { row: Number(digits) - 1, column };
 }
 
+const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+
 function unescaped(xml: string): string {
-  const entities: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+  if (!xml.includes("&")) return xml;
   return xml.replace(/&(?:#(\d+)|(\w+));/g, (_, code, name) =>
-    code ? String.fromCodePoint(code) : entities[name],
+    code ? String.fromCodePoint(code) : ENTITIES[name],
   );
 }
 
 function textIn(xml: string): string {
   return unescaped([...xml.matchAll(/<t(?: [^>]*)?>([^<]*)<\/t>/g)].map((match) => match[1]).join(""));
+}
+
+function valueOf(type: string, stored: string, strings: string[]): Value {
+  if (type === "n") return Number(stored);
+  if (type === "b") return stored === "1";
+  return type === "s" ? strings[Number(stored)] : stored;
 }
 
 /** The cells that a chart's series read, each with the points that are saved for them. */
@@ -64,11 +76,11 @@ export class XlsxSheet {
   private lastColumn = 0;
 
   static allIn(file: Uint8Array): XlsxSheet[] {
-    const parts = partsOf(file);
+    const parts = partsOf(file, SHEET_PARTS);
     return parts["xl/workbook.xml"].match(/<sheet /g)!.map((_, index) => new XlsxSheet(file, index, parts));
   }
 
-  constructor(file: Uint8Array, index = 0, parts = partsOf(file)) {
+  constructor(file: Uint8Array, index = 0, parts = partsOf(file, SHEET_PARTS)) {
     const workbook = parts["xl/workbook.xml"];
     this.name = unescaped([...workbook.matchAll(/<sheet name="([^"]*)"/g)][index][1]);
     for (const [, attributes, target] of workbook.matchAll(/<definedName ([^>]*)>([^<]*)</g)) {
@@ -87,15 +99,13 @@ export class XlsxSheet {
       const type = / t="(\w+)"/.exec(attributes)?.[1] ?? "n";
       const stored = unescaped(/<v>([^<]*)</.exec(body)?.[1] ?? "");
       const formula = /<f(?: [^>]*)?>([^<]*)<\/f>/.exec(body)?.[1];
-      const values: Record<string, Value> = { n: +stored + 0, b: stored === "1", s: strings[+stored] };
-      const value = type === "inlineStr" ? textIn(body) : (values[type] ?? stored);
-      const isArray = attributes.includes(' cm="') && body.includes('<f t="array"');
-      this.cells.set(address, {
-        value,
+      const cell: Cell = {
+        value: type === "inlineStr" ? textIn(body) : valueOf(type, stored, strings),
         formula: formula && `=${unescaped(formula)}`,
         isError: type === "e",
-        ...(isArray && { isArray }),
-      });
+      };
+      if (attributes.includes(' cm="') && body.includes('<f t="array"')) cell.isArray = true;
+      this.cells.set(address, cell);
       const { row, column } = positionOf(address);
       this.lastRow = Math.max(this.lastRow, row);
       this.lastColumn = Math.max(this.lastColumn, column);
