@@ -5,16 +5,21 @@ process.execArgv.push("--min-semi-space-size=64", "--max-semi-space-size=64");
 // With a worker on every core, threads that collect garbage or optimise early only take time from the tests.
 process.execArgv.push("--single-threaded-gc", "--initial-old-space-size=512", "--interrupt-budget=400000");
 
+// The folders of pure calculation, which hold nothing that a test can change, and the libraries that are slow to load.
+const LIBRARIES = "wasm-xlsxwriter|custom-functions-metadata|playwright-core|@fluentui";
+const LOADED_ONCE = `/node_modules/(${LIBRARIES})/`;
+const CALCULATION = "/src/(engine|cells|workbook|plans)/.*\\.ts$";
+// Jest must load the source itself to count its lines, or to see it change.
+const isObserved = process.argv.some((flag) => /^--(coverage|watch)/.test(flag));
+
 const compiled = {
-  // Types are only stripped here. `npm run lint` checks them.
   transform: {
-    "\\.tsx?$|wasm_xlsxwriter\\.js$": [
-      "@swc/jest",
-      { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
-    ],
+    [LOADED_ONCE]: "<rootDir>/test/load-once.js",
+    ...(!isObserved && { [CALCULATION]: "<rootDir>/test/load-once.js" }),
+    // Types are only stripped here. `npm run lint` checks them.
+    "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   },
-  // The .xlsx library is published as an ES module only.
-  transformIgnorePatterns: ["/node_modules/(?!wasm-xlsxwriter/)"],
+  transformIgnorePatterns: [`/node_modules/(?!(${LIBRARIES})/)`],
   testEnvironment: "<rootDir>/test/environment.js",
 };
 

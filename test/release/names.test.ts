@@ -33,7 +33,7 @@ test.each([
   "sinkingFund",
   "solve",
 ])("the library exports %s", (name) => {
-  expect(library[name]).toBeInstanceOf(Function);
+  expect(typeof library[name]).toBe("function");
 });
 
 // Types are gone when a test runs, so the source is read.
