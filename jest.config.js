@@ -6,9 +6,9 @@ process.execArgv.push("--min-semi-space-size=64", "--max-semi-space-size=64");
 process.execArgv.push("--single-threaded-gc", "--initial-old-space-size=512", "--interrupt-budget=400000");
 
 // The folders of pure calculation, which hold nothing that a test can change, and the libraries that are slow to load.
-const LIBRARIES = "wasm-xlsxwriter|custom-functions-metadata|playwright-core|@fluentui";
+const LIBRARIES = "wasm-xlsxwriter|custom-functions-metadata|playwright-core|@fluentui|fast-check";
 const LOADED_ONCE = `/node_modules/(${LIBRARIES})/`;
-const CALCULATION = "/src/(engine|cells|workbook|plans)/.*\\.ts$";
+const CALCULATION = "/(src/(engine|cells|workbook|plans)|test/exactness)/.*(?<!\\.test)\\.ts$";
 // Jest must load the source itself to count its lines, or to see it change.
 const isObserved = process.argv.some((flag) => /^--(coverage|watch)/.test(flag));
 

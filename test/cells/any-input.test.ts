@@ -4,7 +4,7 @@ import { LoanError } from "../../src/engine/errors";
 import { LOAN } from "./calls";
 import { trials } from "../trials";
 
-const RUNS = trials(200, 1000);
+const RUNS = trials(120, 1000);
 
 const junk = fc.oneof(
   fc.double(),

@@ -29,7 +29,7 @@ function resultOf({ formula, result: shown }: Shown) {
     if (error instanceof LoanError && shown?.[0][0].startsWith("#"))
       return [[error.kind === "invalid" ? "#VALUE!" : "#N/A"]];
     // A formula that reads the user's own cells can only be parsed, so it may not claim a result.
-    if (error instanceof ReferenceError && /\b[A-Z]{1,3}\$?\d+\b/.test(error.message) && !shown) return [];
+    if (error.name === "ReferenceError" && /\b[A-Z]{1,3}\$?\d+\b/.test(error.message) && !shown) return [];
     throw error;
   }
 }

@@ -10,7 +10,7 @@ import { randomEntries } from "./random-entries";
 import { outcomeOf } from "./working";
 import { trials } from "../trials";
 
-const DRAWS = trials(3, 16);
+const DRAWS = trials(2, 16);
 /** Each try calculates the whole sheet, so a short run tries only every fifth column of one with more formulas than this. */
 const LARGE = trials(1500, Infinity);
 

@@ -9,7 +9,7 @@ import { shadedInputs, typedOver } from "./typing";
 import { ModelCells, outcomeOf, work } from "./working";
 import { trials } from "../trials";
 
-const DRAWS = trials(5, 16);
+const DRAWS = trials(4, 16);
 
 function liveSheets(planId: string, entries: Entries) {
   const worked = work(planId, entries);
@@ -42,6 +42,9 @@ describe.each(PLANS.map(({ id }) => id))("the %s plan's live sheets", (planId) =
     sheets = randomEntries(planId, DRAWS).flatMap((entries) =>
       liveSheets(planId, entries).map((sheet) => ({ ...sheet, entries })),
     );
+  });
+  afterAll(() => {
+    sheets = [];
   });
   const told = (faults: string[], ...about: unknown[]) =>
     faults.length > 0

@@ -2,12 +2,21 @@ import type { Output } from "../../src/plans/plan";
 import { brokenRules } from "../workbook/formula-rules";
 import { CASES } from "./cases";
 import { departures } from "./departures";
+import { findingsOn } from "./findings-on";
 import { entriesIn } from "./random-entries";
-import { holds, shadedInputs } from "./typing";
+import { holds, ruleAt, shadedInputs, takes } from "./typing";
 import { ModelCells, work } from "./working";
 
 const OUTPUTS: Output[] = ["formulas", "function", "values"];
+const MOST_FROZEN_ROWS = 12;
 
+const squeezed = (text: string) => text.replace(/\s/g, "");
+
+/** Every section of a format has a place for what the cell holds. A modeller writes 0 as a dash. */
+const showsAll = (format: string) =>
+  format.split(";").every((part, at) => /General|[0@]|yy/.test(part) || (at === 2 && part.startsWith('"–"')));
+
+// A sheet takes long to build, so all that holds for every sheet is tested here, on one build.
 describe.each(CASES)("%s, %s", (planId, _, entries) => {
   const dated = entries.startDate !== undefined || planId === "portfolio";
   const systems = dated ? [false, true] : [false];
@@ -23,6 +32,9 @@ describe.each(CASES)("%s, %s", (planId, _, entries) => {
   let sheets: ReturnType<typeof sheetsIn>;
   beforeAll(() => {
     sheets = systems.flatMap(sheetsIn);
+  });
+  afterAll(() => {
+    sheets = [];
   });
 
   test("every output ties out, and no two things share a cell or a name", () => {
@@ -66,4 +78,70 @@ describe.each(CASES)("%s, %s", (planId, _, entries) => {
       expect(shadedInputs(model).filter((name) => !new RegExp(`\\b${name}\\b`).test(code))).toEqual([]);
     }
   });
+
+  test("every output keeps its headings within a few frozen rows, and prints them on every page", () => {
+    for (const { cells } of sheets) {
+      const { frozenRows, print } = cells.model;
+      expect(frozenRows).toBeLessThanOrEqual(MOST_FROZEN_ROWS);
+      expect(print.headerRow).toBe(frozenRows - 1);
+      // A sheet that runs across has one timeline over all its pages.
+      for (const area of cells.model.frozenColumns ? [] : print.areas.slice(1)) {
+        const rows = cells.within(area);
+        expect(rows[frozenRows - 1].filter((label) => typeof label !== "string" || !label)).toEqual([]);
+        expect(area.columns).toBeGreaterThan(1);
+        // An account's formulas give a late fee no row, so they use fewer than are printed.
+        if (!entries.lateFee) expect(typeof rows.at(-1)![0]).toBe("number");
+        expect(cells.at(area.rows, area.column)).toBe("");
+      }
+    }
+  });
+
+  test("every output hides nothing by a number format", () => {
+    const formats = sheets.flatMap(({ cells }) =>
+      cells.model.styles.flatMap(({ style }) => style.numberFormat ?? []),
+    );
+    // A flag is 1 or 0, which "Yes" and "No" show in full.
+    expect(formats.filter((format) => !showsAll(format) && !format.startsWith('"Yes";"Yes";"No"'))).toEqual(
+      [],
+    );
+  });
+
+  test("every output guards each input that can be typed, with a rule that takes what the sheet was built with", () => {
+    for (const { cells } of sheets) {
+      const { model } = cells;
+      const inputs = shadedInputs(model);
+      const shaded = model.names.filter(({ name }) => inputs.includes(name));
+      expect(shaded.filter(({ area }) => !ruleAt(model, area))).toEqual([]);
+      const refused = model.validations!.flatMap(({ area, rule }) =>
+        cells
+          .within(area)
+          .flat()
+          .filter((value) => value !== "" && !takes(rule, value)),
+      );
+      expect(refused).toEqual([]);
+    }
+  });
+
+  test("the pane's notes head every output", () => {
+    for (const { cells, worked, output } of sheets) {
+      const { notes = [] } = worked;
+      const found = findingsOn(cells.model);
+      if (notes.length === 0) {
+        expect(found).not.toContain("Findings");
+        continue;
+      }
+      const said = notes.flatMap(({ tone, text, details = [] }) => [
+        tone === "warning" ? "Warning:" : "",
+        text,
+        ...details,
+      ]);
+      const [heading, ...lines] = found;
+      expect(heading).toBe(output === "values" ? "Findings" : "Findings, for the inputs as built");
+      expect(squeezed(lines.join(""))).toBe(squeezed(said.join("")));
+    }
+  });
+});
+
+test("the test of formats catches one that hides", () => {
+  expect([";;;", "0.00;-0.00;", '0;0;""'].filter(showsAll)).toEqual([]);
 });

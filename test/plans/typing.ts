@@ -1,5 +1,5 @@
 import { withSavedValues } from "../../src/plans/saved-values";
-import type { Area, Content, SheetModel } from "../../src/workbook/model";
+import type { Area, Content, SheetModel, Validation } from "../../src/workbook/model";
 import { COLORS } from "../../src/workbook/theme";
 
 export function holds(area: Area, row: number, column: number) {
@@ -17,6 +17,16 @@ export function shadedInputs({ names, styles }: SheetModel): string[] {
   return names
     .filter(({ area }) => area.rows === 1 && fills.some((fill) => holds(fill.area, area.row, area.column)))
     .map(({ name }) => name);
+}
+
+export function takes(rule: Validation, value: unknown) {
+  if (rule.type === "list") return rule.choices.includes(String(value));
+  const isInRange = typeof value === "number" && value >= rule.least && value <= rule.most;
+  return isInRange && (rule.type === "decimal" || Number.isInteger(value));
+}
+
+export function ruleAt({ validations = [] }: SheetModel, { row, column }: Area) {
+  return validations.find(({ area }) => holds(area, row, column))?.rule;
 }
 
 /** The sheet, calculated again with these named cells typed over. A list fills its rows from the top. */

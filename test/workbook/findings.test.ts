@@ -4,37 +4,14 @@ import { layOut } from "../../src/workbook/layout/lay-out";
 import { inLines } from "../../src/workbook/layout/prose";
 import type { SheetModel } from "../../src/workbook/model";
 import { COLORS } from "../../src/workbook/theme";
-import { CASES } from "../plans/cases";
+import { findingsOn, HEADING_ROW } from "../plans/findings-on";
 import { holds, shadedInputs, typedOver } from "../plans/typing";
 import { ModelCells, work } from "../plans/working";
 
 const OUTPUTS: Output[] = ["formulas", "function", "values"];
-const HEADING_ROW = 4;
-const squeezed = (text: string) => text.replace(/\s/g, "");
-
-/** Column A, from the findings' heading to the first empty row. */
-function findingsOn(model: SheetModel) {
-  const lines = new ModelCells(model).within({ row: HEADING_ROW, column: 0, rows: 60, columns: 1 }).flat();
-  return lines.slice(0, lines.indexOf("")).map(String);
-}
 
 const fillAt = ({ styles }: SheetModel, row: number) =>
   styles.findLast(({ area, style }) => style.fill && holds(area, row, 0))?.style.fill;
-
-test.each(CASES)("%s, %s: the pane's notes head every sheet", (planId, _, entries) => {
-  const { notes = [], unavailable, sheet } = work(planId, entries);
-  if (notes.length === 0) return expect(findingsOn(sheet("values"))).not.toContain("Findings");
-  const said = notes.flatMap(({ tone, text, details = [] }) => [
-    tone === "warning" ? "Warning:" : "",
-    text,
-    ...details,
-  ]);
-  for (const output of OUTPUTS.filter((each) => !unavailable[each])) {
-    const [heading, ...lines] = findingsOn(sheet(output));
-    expect(heading).toBe(output === "values" ? "Findings" : "Findings, for the inputs as built");
-    expect(squeezed(lines.join(""))).toBe(squeezed(said.join("")));
-  }
-});
 
 test.each([
   ["offers", "formulas"],

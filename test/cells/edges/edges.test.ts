@@ -7,7 +7,10 @@ import { Watchdog } from "./watchdog";
 /** This tells a hang from an answer on a busy machine. The benchmark holds the functions to their speed. */
 const PATIENCE_MS = 20_000;
 
-const watchdog = new Watchdog(`require(${JSON.stringify(require.resolve("./worker"))})`);
+const [LOADER, WORKER] = [require.resolve("../../load-once"), require.resolve("./worker")].map((path) =>
+  JSON.stringify(path),
+);
+const watchdog = new Watchdog(`require(${LOADER}).loadOnce(${WORKER})`);
 afterAll(() => watchdog.stop());
 
 test.each(Object.keys(ACCEPTED) as FunctionId[])(

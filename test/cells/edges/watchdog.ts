@@ -8,7 +8,7 @@ export class Watchdog {
 
   /** The script's reply, or "hung" if none comes in time. */
   async ask(message: unknown, patienceMs: number): Promise<string> {
-    const worker = (this.worker ??= new Worker(`require("tsx/cjs"); ${this.script}`, { eval: true }));
+    const worker = (this.worker ??= new Worker(this.script, { eval: true }));
     let timer;
     const reply = await new Promise<string>((resolve) => {
       timer = setTimeout(resolve, patienceMs, "hung");
