@@ -209,3 +209,16 @@ test("a repaid account earns nothing through 50,000 new rates", () => {
   const [, args, options] = WORST_CASES["LEDGER, new rates after it is repaid"];
   expect(LOAN.LEDGER(...args, { ...options, columns: "Accrued" }).at(-1)).toEqual([0]);
 });
+
+test("an account that carries fractions needs no 70 digits for a half cent, which it never rounds", () => {
+  // It earns 100.005 a day. After one day and then two at a time, what is owed always ends in half a cent.
+  const start = day("2026-01-01");
+  const payments = Array.from({ length: 1000 }, (_, at) => [start + 1 + 2 * at, 0]);
+  const before = Real.slowSteps;
+  const ledger = LOAN.LEDGER(0.0360018, 1_000_000, start, payments, {
+    dayCount: "ACT/360",
+    interestRounding: "carry",
+  });
+  expect(column(ledger, "Accrued")).toEqual([100, ...Array(999).fill(200.01)]);
+  expect(Real.slowSteps).toBe(before);
+});

@@ -31,12 +31,9 @@ export function round(real: Real, mode: RoundingMode): number {
   return roundDouble(real, mode) ?? roundDigits(real, mode) ?? roundFraction(onBoundary(real), mode);
 }
 
-/** Whether rounding it, to the nearest unit or down, would call for its 70 digits. */
-export function needsDigits(real: Real): boolean {
-  return (
-    real.size > SMALL_FRACTION &&
-    (roundDouble(real, "away") === undefined || roundDouble(real, "down") === undefined)
-  );
+/** Whether rounding it would call for its 70 digits. */
+export function needsDigits(real: Real, mode: RoundingMode): boolean {
+  return real.size > SMALL_FRACTION && roundDouble(real, mode) === undefined;
 }
 
 /**

@@ -11,7 +11,7 @@ export type InterestRoundingName = "nearest" | "down" | "carry" | "stretch";
 /** How a lender posts interest, in the money's units. One serves a single walk, since it may remember a fraction. */
 export class InterestRounding {
   readonly roundsStretches: boolean;
-  private readonly roundsDown: boolean;
+  readonly roundsDown: boolean;
   private readonly carries: boolean;
 
   constructor(

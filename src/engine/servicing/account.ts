@@ -182,7 +182,8 @@ class Account {
   ): LedgerRow {
     const { owed } = this;
     const isFee = kind === "fee" || kind === "lateFee";
-    const [fee, payment] = isFee ? [amount, 0] : [0, kind === "advance" ? -amount : amount];
+    const fee = isFee ? amount : 0;
+    const payment = kind === "advance" ? -amount : amount - fee;
     if (kind === "principal" || kind === "advance") this.interest.accrueTo(date, owed.principal);
     this.earned += accrued;
     owed.interest += accrued;
@@ -214,13 +215,14 @@ class Account {
 
   /** What a payment gives to interest and to fees. The rest is principal, however much or little. */
   private shareOut(payment: number): Omit<Record<Debt, number>, "principal"> {
-    const owed = { ...this.owed, principal: Math.max(this.owed.principal, 0) };
-    const shares = { ...owed };
+    const { owed } = this;
+    const shares = { fees: 0, interest: 0, principal: 0 };
     for (const debt of this.order) {
-      shares[debt] = Math.min(payment, owed[debt]);
+      shares[debt] = Math.min(payment, debt === "principal" ? Math.max(owed.principal, 0) : owed[debt]);
       payment -= shares[debt];
     }
-    return this.terms.unpaidInterest === "capitalized" ? { ...shares, interest: owed.interest } : shares;
+    if (this.terms.unpaidInterest === "capitalized") shares.interest = owed.interest;
+    return shares;
   }
 
   owing(): Owing {

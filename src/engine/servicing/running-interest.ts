@@ -65,7 +65,8 @@ export class RunningInterest {
     this.accrueTo(date, balance);
     const { total } = this.accrual;
     const owed = this.rounding.owed(total);
-    if (this.money.isRounded ? needsDigits(owed) : !owed.isSharp) yield* owed.findDigits();
+    const mode = this.rounding.roundsDown ? "down" : "away";
+    if (this.money.isRounded ? needsDigits(owed, mode) : !owed.isSharp) yield* owed.findDigits();
     this.postedOn = date;
     this.accrual = new Accrual({ date, elapsed: 0 }, this.rounding);
     return this.rounding.post(total);
