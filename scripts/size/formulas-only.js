@@ -4,7 +4,7 @@
 const ts = require("typescript");
 const { nodesOf, rewritten } = require("./syntax");
 
-const FOR_OTHERS = ["help", "helpInForm", "default", "field", "fromScript", "zeroIsNone"];
+const FOR_OTHERS = ["help", "helpInForm", "default", "field", "listField", "fromScript", "zeroIsNone"];
 
 const isForOthers = (node) =>
   node.parent && ts.isObjectLiteralExpression(node.parent) && FOR_OTHERS.includes(node.name?.getText());

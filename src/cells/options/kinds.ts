@@ -4,8 +4,8 @@ import { checkChoice, checkNumber } from "../../engine/limits";
 import { MONTHS_IN } from "../../engine/reports/reporting-periods";
 import { readDate } from "../read/date";
 import { readFrequency } from "../read/frequency";
-import { readEvents, readPrepayments } from "../tables/events";
-import { type ListHints, readDateList, readList } from "../tables/lists";
+import { type EventLayout, readEvents, readPrepayments } from "../tables/events";
+import { readDateList, readList } from "../tables/lists";
 import {
   type NumberReader,
   readAmount,
@@ -22,13 +22,23 @@ import { readChoice, readFlag, readHeadings } from "../read/words";
 import { isOneCell, plain, type Range, wordKey } from "../values";
 
 /** What a reader needs to know besides the value. */
-interface Context extends ListHints {
-  /** Whether events are placed by date, and their rates annual. */
-  dated?: boolean;
+interface Context extends EventLayout {
   choices?: readonly { value: string }[];
 }
 
 type Reader<Given> = (name: string, given: Given, context: Context) => unknown;
+
+/** How the pane asks for a list, row by row. */
+export interface ListField {
+  /** What one row is, as in "Add a prepayment". */
+  noun: string;
+  holds: "amount" | "rate" | "annualRate" | "date";
+  /** For rows that start with their time: its label with dates, and without if they can do without. */
+  when?: [byDate: string, byPeriod?: string];
+  mayRecur?: boolean;
+  /** In place of the option's, which speaks of rows of cells. */
+  help?: string;
+}
 
 /** How one kind of value is read from each place that it can come from. functions.js has only what cells need. */
 export interface Kind {
@@ -36,11 +46,13 @@ export interface Kind {
   fromCells: Reader<Range>;
   /** From a caller of the library. It refuses a value of the wrong shape, and leaves its size to the engine. */
   fromScript: Reader<unknown>;
-  /** The one box that the pane has for it, and how that is read. Without one, the pane asks for a range. */
+  /** The one box that the pane has for it, and how that is read. */
   field?: {
     kind: "amount" | "percent" | "count" | "number" | "date" | "choice" | "flag";
     read: Reader<unknown>;
   };
+  /** Or else its rows of boxes, which are read as cells. */
+  listField?: ListField;
   /** In a range of options, its value is all the cells to the right of its name. */
   fillsRow?: boolean;
   /** It can never be 0, so a script's 0 (as from `list.length && list`) leaves it out. */
@@ -161,35 +173,52 @@ const TABLE = {
   dates: {
     fromCells: readDateList,
     fromScript: (name, list) => checkList(name, list, "serial days", (date) => checkSerial("date", date)),
+    listField: { noun: "date", holds: "date" },
     zeroIsNone: true,
   },
   /** Amounts in a row or a column. */
   list: {
-    fromCells: (name, range) => readList(name, range),
+    fromCells: readList,
     fromScript: (name, list) => checkList(name, list, "amounts", (amount) => asNumber("amount", amount)),
+    listField: { noun: "payment", holds: "amount" },
     fillsRow: true,
     zeroIsNone: true,
   },
   /** One rate, or a list of them. */
   rateList: {
-    fromCells: (name, range) =>
-      isOneCell(range) ? readRate(name, range[0][0]) : readList(name, range, {}, readRate),
+    fromCells: (name, range, context) =>
+      isOneCell(range) && !context.form
+        ? readRate(name, range[0][0])
+        : readList(name, range, context, context.readRate ?? readRate),
     fromScript: (name, value) =>
       typeof value === "object"
         ? checkList(name, value, "rates", (rate) => asNumber("rate", rate))
         : asNumber(name, value),
+    listField: { noun: "month", holds: "rate" },
     fillsRow: true,
   },
   /** Rows of a period or a date, and an amount. */
   amountEvents: {
     fromCells: readEvents,
     fromScript: (name, rows, context) => checkEvents(name, rows, timeOf(context), "amount"),
+    listField: {
+      noun: "drawdown",
+      holds: "amount",
+      when: ["Date"],
+      help: "The instalment is worked out anew after each.",
+    },
   },
   /** Rows of a period or a date, and a rate. */
   rateEvents: {
     fromCells: (name, range, context) =>
-      readEvents(name, range, { ...context, readRate: context.dated ? readAnnualRate : readRate }),
+      readEvents(name, range, { readRate: context.dated ? readAnnualRate : readRate, ...context }),
     fromScript: (name, rows, context) => checkEvents(name, rows, timeOf(context), "rate"),
+    listField: {
+      noun: "rate change",
+      holds: "annualRate",
+      when: ["From", "From payment no."],
+      help: "Each rate holds until the next.",
+    },
     zeroIsNone: true,
   },
   /** One rate, or an index's history. Other options say how its cells are read, so they are left as they are. */
@@ -201,9 +230,18 @@ const TABLE = {
   /** One amount for every period, or rows of amounts that may repeat. */
   prepayments: {
     fromCells: (name, range, context) =>
-      isOneCell(range) ? readAmount(name, range[0][0]) : readPrepayments(name, range, context),
+      isOneCell(range)
+        ? readAmount(name, range[0][0], context.separators)
+        : readPrepayments(name, range, context),
     fromScript: (name, value, context) =>
       typeof value === "number" ? asNumber(name, value) : prepaymentsFromScript(name, value, timeOf(context)),
+    listField: {
+      noun: "prepayment",
+      holds: "amount",
+      when: ["Date", "With payment no."],
+      mayRecur: true,
+      help: "Paid on top of the regular payment, once or again and again.",
+    },
   },
   text: {
     fromCells: oneCell((_, cell) => String(cell)),

@@ -14,7 +14,7 @@ import { OpenTable } from "./reader";
 import { placeRepeats, repeatOf } from "./recurring";
 import { amounts, cellByCell, text } from "./styles";
 
-interface EventLayout extends ListHints {
+export interface EventLayout extends ListHints {
   /** For a form, which shows how the list was read and lets its columns be chosen. */
   form?: Pick<ReadingOptions, "map" | "onReport">;
   /** Whether rows start with a date or a period number. */

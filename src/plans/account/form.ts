@@ -1,5 +1,4 @@
 import type { Job } from "../../cells/pacing";
-import { readEvents } from "../../cells/tables/events";
 import type { ReadingOptions } from "../../cells/tables/kind";
 import { TRANSACTIONS } from "../../cells/tables/transaction-columns";
 import { readSeries } from "../../cells/tables/series";
@@ -14,8 +13,8 @@ import type { InputList, Value } from "../../workbook/spec";
 import { headed } from "../figures";
 import { givenOptions, optionQuestion, optionQuestions } from "../form/options";
 import { amount, annualRate, type Answers, ask, optional, type Question } from "../form/questions";
-import { rateReader } from "../form/ranges";
-import { AMOUNT_FIELD, DATE_FIELD, FREQUENCY_CHOICES, rateChangeRows, rowField } from "../form/row-layouts";
+import { rangeQuestion } from "../form/ranges";
+import { AMOUNT_FIELD, DATE_FIELD, FREQUENCY_CHOICES, rowField } from "../form/row-layouts";
 import type { Entries } from "../plan";
 
 export interface AccountAnswers extends Partial<
@@ -35,6 +34,8 @@ function hasUnknown({ amount, annualRate, transactions, series }: Entries): bool
     JSON.stringify([amount, annualRate, transactions, series]).includes("?")
   );
 }
+
+const RATE_CHANGES = rangeQuestion("rates", "rateEvents", true);
 
 export const ACCOUNT_OPTIONS = optionQuestions(
   "LEDGER",
@@ -58,16 +59,8 @@ export const ACCOUNT_OPTIONS = optionQuestions(
       help: "Which way an amount found, or the instalment from the term, is rounded.",
     },
     rates: {
-      rows: () => rateChangeRows(true),
-      readRange: (cells, _, conventions, isTyped) =>
-        inOrder(
-          readEvents("rates", cells, {
-            ...conventions,
-            form: conventions,
-            dated: true,
-            readRate: rateReader(isTyped),
-          }),
-        ),
+      ...RATE_CHANGES,
+      readRange: (...given) => inOrder(RATE_CHANGES.readRange!(...given) as [number, number][]),
     },
     lateFee: {
       bounds: "lumpSum",

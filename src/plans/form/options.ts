@@ -1,9 +1,10 @@
 import { type FunctionId, optionsOf } from "../../cells/options/accepted";
 import { type OptionDescription, type OptionName, OPTIONS } from "../../cells/options/descriptions";
 import { KINDS } from "../../cells/options/kinds";
-import type { Question } from "./questions";
 import { capitalised } from "../../engine/errors";
+import type { Question } from "./questions";
 import { rangeQuestion } from "./ranges";
+import { AMOUNT_FIELD } from "./row-layouts";
 
 /** Options by the fold that holds them. Those under "" are always in view. */
 export type Folds = Record<string, OptionName[]>;
@@ -29,6 +30,7 @@ const IN_A_FORM: Partial<Record<OptionName, Partial<Question>>> = {
     initial: "2",
     unless: 2,
   },
+  principals: { rows: () => ({ noun: "principal part", fields: [AMOUNT_FIELD] }) },
   step: { bounds: "signed" },
   growth: { bounds: "signed" },
   balloon: { bounds: "lumpSum" },
@@ -47,14 +49,13 @@ export function optionQuestions(
   return Object.entries({ ...folds, Rounding: ROUNDING }).flatMap(([fold, names]) =>
     names.flatMap((key) => {
       const option = described.find(({ name }) => name === key);
-      return option
-        ? [{ ...questionOf(key, option), group: fold || undefined, ...IN_A_FORM[key], ...more[key] }]
-        : [];
+      if (!option) return [];
+      return { ...questionOf(key, option), group: fold || undefined, ...IN_A_FORM[key], ...more[key] };
     }),
   );
 }
 
-export function questionOf(key: OptionName, option: OptionDescription): Question {
+function questionOf(key: OptionName, option: OptionDescription): Question {
   const { label, helpInForm: help = option.help, choices } = option;
   if (choices) {
     // The first choice is the default, which needs neither a cell nor an argument.
@@ -78,7 +79,6 @@ export function optionQuestion(key: OptionName, more?: Partial<Question>): Quest
 export function givenOptions<Terms>(asked: readonly (string | Question)[], given: object): Partial<Terms> {
   const answers = given as Record<string, unknown>;
   const keys = asked.map((each) => (typeof each === "string" ? each : each.key));
-  return Object.fromEntries(
-    keys.filter((key) => answers[key] !== undefined).map((key) => [key, answers[key]]),
-  ) as Partial<Terms>;
+  const found = keys.filter((key) => answers[key] !== undefined).map((key) => [key, answers[key]]);
+  return Object.fromEntries(found) as Partial<Terms>;
 }

@@ -1,24 +1,24 @@
-import type { OptionKind } from "../../cells/options/kinds";
-import { readEvents, readPrepayments } from "../../cells/tables/events";
-import { readDateList, readList } from "../../cells/tables/lists";
-import {
-  type NumberReader,
-  readAmount,
-  readAnnualRate,
-  readPercent,
-  readRate,
-} from "../../cells/read/number";
-import { isBlank, type Range } from "../../cells/values";
+import { KINDS, type ListField, type OptionKind } from "../../cells/options/kinds";
+import { type NumberReader, readAnnualRate, readPercent, readRate } from "../../cells/read/number";
+import { isBlank, isOneCell, type Range } from "../../cells/values";
 import { invalid } from "../../engine/errors";
 import type { InputList } from "../../workbook/spec";
-import type { Answers, Question } from "./questions";
-import { AMOUNT_FIELD, DATE_FIELD, hasDates, prepaymentRows, rateChangeRows, rowField } from "./row-layouts";
+import type { Entries } from "../plan";
+import type { Answer, Answers, Question } from "./questions";
+import { AMOUNT_FIELD, DATE_FIELD, RATE_FIELD, rowField, type RowField, withRepeats } from "./row-layouts";
 
 type ListColumn = InputList["columns"][number];
 
-export const AMOUNT: ListColumn = { heading: "Amount", display: "money" };
-export const ANNUAL_RATE: ListColumn = { heading: "Annual rate", display: "percent" };
+const AMOUNT: ListColumn = { heading: "Amount", display: "money" };
 export const DATE: ListColumn = { heading: "On", display: "date" };
+
+/** What a row can hold: its box, its column on a sheet and, for a rate, how a selected cell is read. */
+const HELD: Record<ListField["holds"], [box: RowField, column: ListColumn, readCell?: NumberReader]> = {
+  amount: [AMOUNT_FIELD, AMOUNT],
+  date: [DATE_FIELD, DATE],
+  rate: [{ ...RATE_FIELD, label: "Rate" }, { heading: "By month", display: "percent" }, readRate],
+  annualRate: [RATE_FIELD, { heading: "Annual rate", display: "percent" }, readAnnualRate],
+};
 
 /** The columns of a list of prepayments that recur. Every is a number of payments or a word, unless formulas have to read it. */
 export function recurringColumns(isDated: boolean, every: "text" | "count" = "text"): ListColumn[] {
@@ -37,90 +37,53 @@ export function onlyValue(cells: Range): unknown {
   return filled.length === 1 && cells[0].length === 1 ? filled[0] : undefined;
 }
 
-function isDated(key: string, answers: Answers): boolean {
-  return answers.startDate !== undefined || key === "drawdowns";
-}
-
 /** "12 500" is one amount with its thousands set apart, or a period and an amount. */
 function refuseTwoReadings(key: string, cell: unknown, answers: Answers): void {
   const [typed, period, amount] = /^([1-9]\d{0,2}) ([1-9]\d\d.*)$/.exec(String(cell).trim()) ?? [];
-  if (!typed || isDated(key, answers) || Number(period) > Number(answers.term ?? Infinity)) return;
+  if (!typed || Number(period) > Number(answers.term ?? Infinity)) return;
   const whole = typed.replace(/ /g, "");
   throw invalid("ambiguousEvent")`{${key}} is "${typed}", which could be ${whole} in every period or ${amount}
     in period ${period}. Write ${whole} or ${period}; ${amount}.`;
 }
 
 /** A typed rate is in per cent, as in every other field. A selected cell keeps its own unit. */
-export function rateReader(isTyped: boolean): NumberReader {
-  return isTyped ? readPercent : readAnnualRate;
+export function rateReader(isTyped: boolean, readCell = readAnnualRate): NumberReader {
+  return isTyped ? readPercent : readCell;
 }
 
-function events(key: string, value: ListColumn, mayRecur = false): Partial<Question> {
+/** How an option whose kind is a list is entered and read, and how it stands on a sheet. */
+export function rangeQuestion(key: string, kind: OptionKind, isAlwaysDated = false): Partial<Question> {
+  const { listField, fromCells } = KINDS[kind];
+  if (!listField) return {};
+  const { noun, holds, when, mayRecur, help } = listField;
+  const [box, column, readCell] = HELD[holds];
+  const isDated = ({ startDate }: Answers | Entries): boolean =>
+    isAlwaysDated || !when?.[1] || !isBlank(startDate);
   return {
-    table: {},
-    readRange(cells, answers, conventions, isTyped) {
-      const readRate = value === ANNUAL_RATE ? rateReader(isTyped) : undefined;
-      const layout = { ...conventions, form: conventions, dated: isDated(key, answers), readRate };
-      if (!mayRecur) return readEvents(key, cells, layout);
-      const only = onlyValue(cells);
-      if (only === undefined) return readPrepayments(key, cells, layout);
-      const amount = readAmount(key, only, conventions.separators);
-      refuseTwoReadings(key, only, answers);
-      return amount;
+    ...(when && { table: {}, help }),
+    rows(entries) {
+      if (!when) return { noun, fields: [box] };
+      const dated = isDated(entries);
+      const time = dated ? rowField("when", "date", when[0]) : rowField("when", "count", when[1]!);
+      const layout = { noun, fields: [time, box] };
+      return mayRecur ? withRepeats(layout, dated) : layout;
+    },
+    readRange(cells, answers, how, isTyped) {
+      if (mayRecur && isOneCell(cells) && isBlank(cells[0][0])) return [];
+      const dated = isDated(answers);
+      const context = { ...how, form: how, dated, readRate: readCell && rateReader(isTyped, readCell) };
+      // A single figure among blanks is one cell: the same amount in every period.
+      const only = mayRecur ? onlyValue(cells) : undefined;
+      const answer = fromCells(key, only === undefined ? cells : [[only]], context) as Answer;
+      if (only !== undefined && !dated) refuseTwoReadings(key, only, answers);
+      return holds === "rate" && Array.isArray(answer) && answer.length === 1 ? answer[0] : answer;
     },
     list(answers) {
-      const dated = isDated(key, answers);
-      const rows = answers[key];
+      if (!when) return { columns: [column] };
+      const [dated, rows] = [isDated(answers), answers[key]];
       if (Array.isArray(rows) && rows.some((row: unknown[]) => row.length > 2))
         return { columns: recurringColumns(dated) };
-      return { columns: [dated ? DATE : { heading: "With payment", display: "count" }, value] };
+      return { columns: [dated ? DATE : { heading: "With payment", display: "count" }, column] };
     },
   };
-}
-
-/** How an option that takes a range is read, and how it stands on a sheet. */
-export function rangeQuestion(key: string, kind: OptionKind): Partial<Question> {
-  switch (kind) {
-    case "list":
-      return {
-        rows: () => ({ noun: key === "principals" ? "principal part" : "payment", fields: [AMOUNT_FIELD] }),
-        readRange: (cells, _, conventions) => readList(key, cells, conventions),
-        list: () => ({ columns: [AMOUNT] }),
-      };
-    case "rateList":
-      return {
-        rows: () => ({ noun: "month", fields: [rowField("rate", "percent", "Rate")] }),
-        readRange(cells, _, conventions, isTyped) {
-          const rates = readList(key, cells, conventions, isTyped ? readPercent : readRate);
-          return rates.length === 1 ? rates[0] : rates;
-        },
-        list: () => ({ columns: [{ heading: "By month", display: "percent" }] }),
-      };
-    case "dates":
-      return {
-        rows: () => ({ noun: "date", fields: [DATE_FIELD] }),
-        readRange: (cells, _, conventions) => readDateList(key, cells, conventions),
-        list: () => ({ columns: [DATE] }),
-      };
-    case "prepayments":
-      return {
-        ...events(key, AMOUNT, true),
-        rows: prepaymentRows,
-        help: "Paid on top of the regular payment, once or again and again.",
-      };
-    case "amountEvents":
-      return {
-        ...events(key, AMOUNT),
-        rows: () => ({ noun: "drawdown", fields: [DATE_FIELD, AMOUNT_FIELD] }),
-        help: "The instalment is worked out anew after each.",
-      };
-    case "rateEvents":
-      return {
-        ...events(key, ANNUAL_RATE),
-        rows: (entries) => rateChangeRows(hasDates(entries)),
-        help: "Each rate holds until the next.",
-      };
-    default:
-      return {};
-  }
 }

@@ -1,7 +1,7 @@
-import type { Entries, Field, RowLayout } from "../plan";
 import { isBlank } from "../../cells/values";
+import type { Entries, Field, RowLayout } from "../plan";
 
-type RowField = RowLayout["fields"][number];
+export type RowField = RowLayout["fields"][number];
 
 export function rowField(
   key: string,
@@ -31,26 +31,18 @@ export function hasDates({ startDate }: Entries): boolean {
   return !isBlank(startDate);
 }
 
-export function prepaymentRows(entries: Entries): RowLayout {
+/** Rows of a time and an amount, which may say how often it repeats and until when. */
+export function withRepeats({ noun, fields }: RowLayout, isDated: boolean): RowLayout {
   const once = { required: false, placeholder: "Once" };
   const toEnd = { required: false, placeholder: "The end" };
-  const fields = hasDates(entries)
+  const repeats = isDated
     ? [
-        DATE_FIELD,
-        AMOUNT_FIELD,
         rowField("every", "count", "Repeat", { ...once, choices: REPEATS }),
         rowField("last", "date", "Until", toEnd),
       ]
     : [
-        rowField("when", "count", "With payment no."),
-        AMOUNT_FIELD,
         rowField("every", "count", "Every … payments", once),
         rowField("last", "count", "Until payment no.", toEnd),
       ];
-  return { noun: "prepayment", fields, lone: ["", null, EVERY_PAYMENT, ""] };
-}
-
-export function rateChangeRows(isDated: boolean): RowLayout {
-  const from = rowField("when", isDated ? "date" : "count", isDated ? "From" : "From payment no.");
-  return { noun: "rate change", fields: [from, RATE_FIELD] };
+  return { noun, fields: [...fields, ...repeats], lone: ["", null, EVERY_PAYMENT, ""] };
 }
