@@ -57,7 +57,3 @@ export class InterestRounding {
     return new InterestRounding(this.money, this.name, this.carried);
   }
 }
-
-export function interestRounding(money: Money, name?: InterestRoundingName): InterestRounding {
-  return new InterestRounding(money, name);
-}

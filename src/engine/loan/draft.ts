@@ -1,5 +1,5 @@
 import { Real } from "../exact/real";
-import { interestRounding } from "../interest/interest-rounding";
+import { InterestRounding } from "../interest/interest-rounding";
 import { checkCount, MAX_PERIODS } from "../limits";
 import type { Contract } from "../posting/contract";
 import { PeriodRates } from "../posting/period-rates";
@@ -23,7 +23,7 @@ export function draftContract(loan: Agreement, known: KnownTerms): Contract {
   const { events: placed, extras } = placeEvents(loan, periods, reach, lastNamed);
   const quoted = new PeriodRates(Real.rate(known.quotedRate), timeline.lengths);
   const { rates, events } = withIndex(loan, { rates: quoted, events: placed }, reach ?? periods);
-  const rounding = interestRounding(money, terms.interestRounding);
+  const rounding = new InterestRounding(money, terms.interestRounding);
   const clearsDebt = Boolean(known.isBalanced) && events.length === 0 && !extras;
   const planner = countingLargeRecasts(loan, plannerOf(loan, rounding, clearsDebt));
   const recasts = !hasOpenTerm && !terms.payments && !terms.principals;

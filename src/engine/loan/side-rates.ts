@@ -1,5 +1,5 @@
 import { Real } from "../exact/real";
-import { interestRounding } from "../interest/interest-rounding";
+import { InterestRounding } from "../interest/interest-rounding";
 import { checkShare } from "../limits";
 import type { Contract, LoanEvent, SideRate } from "../posting/contract";
 import { accrueThrough } from "../posting/events";
@@ -19,7 +19,7 @@ export function sideRateOf(
   const { terms, timeline, money } = loan;
   if (terms[option] === undefined) return undefined;
   const rates = new PeriodRates(Real.rate(checkShare(option, terms[option])), timeline.lengths);
-  const rounding = interestRounding(money, terms.interestRounding);
+  const rounding = new InterestRounding(money, terms.interestRounding);
   const limit = money.posted("commitment", terms.commitment ?? 0);
   const bearing = (balance: number): number => (option === "pik" ? balance : Math.max(limit - balance, 0));
   const onBalance: Accrued = ({ period, balance }, events, until) => {

@@ -102,6 +102,7 @@ function postRun(
   plan: Instalments,
   position: LoanPosition,
   last: number,
+  // Every caller gives it, but without the default V8 compiles the rows up to half as slow again.
   inKind = 0,
 ): boolean {
   const { money, rounding, extras, prepaymentRecasts } = contract;

@@ -1,6 +1,5 @@
 import { DAY_COUNTS } from "../../../engine/dates/day-counts";
 import { inCellDigits } from "../../../engine/errors";
-import { interestRounding } from "../../../engine/interest/interest-rounding";
 import { lapseOf } from "../../../engine/loan/commitment";
 import { datedTimeline } from "../../../engine/loan/dated-timeline";
 import { oddInterest } from "../../../engine/loan/odd-days";
@@ -98,8 +97,8 @@ function measureOf({ posted, options, given }: Loan): Measure {
 }
 
 /** The interest for the days by which the first period is long or short, where that is charged apart. */
-export function oddDaysInterest({ terms, options, posted: { contract, money } }: Loan): number | undefined {
+export function oddDaysInterest({ terms, posted: { contract, money } }: Loan): number | undefined {
   const odd = "startDate" in terms && datedTimeline(terms).oddDays;
   if (!odd) return undefined;
-  return money.figure(interestRounding(money, options.interestRounding).post(oddInterest(odd, contract)));
+  return money.figure(contract.rounding.alone(oddInterest(odd, contract)));
 }
