@@ -33,7 +33,7 @@ export function withTransactions<Terms extends LedgerTerms>(terms: ExportedAccou
   const isExported = hasHeader(given.transactions) || (given.map ?? given.direction ?? given.containing);
   if (!isExported) return { ...given, series };
   const { transactions } = finish(readTransactions(given.transactions, given.startDate, terms));
-  return { ...given, series, transactions: [...transactions.values()] };
+  return { ...given, series, transactions };
 }
 
 export type ExportedIndex<Terms extends IndexTerms> = Omit<Terms, "index"> & {

@@ -87,8 +87,9 @@ export class Layout {
 
   /** The columns that hold figures. Blank ones and notes are passed over, unless nothing else is left to read. */
   figureColumns(wanted: number): number[] {
-    const { rows, places } = this;
-    const figures = places.filter((at) => !rows.every((cells) => holdsNoFigure(cells[at])));
+    const { rows, places, entriesAt } = this;
+    // The first row spares a look at all the entries of most columns.
+    const figures = places.filter((at) => !holdsNoFigure(rows[0][at]) || !entriesAt(at).every(holdsNoFigure));
     if (figures.length >= wanted) return figures;
     const headed = places.filter((at) => figures.includes(at) || isLabel(this.range[this.row]?.[at]));
     const from = Math.max(Math.min(figures[0] ?? 0, places.length - wanted), 0);

@@ -66,7 +66,7 @@ export const bankAmounts: Style<number> = (column) => {
     typeof cell === "number" ? null : DEBIT_OR_CREDIT.exec(String(plain(cell)));
   const sideOf = (cell: unknown): string | undefined =>
     partsOf(cell)?.[2][0].toLowerCase().replace("s", "d").replace("h", "c");
-  const sides = new Set(column.cells().map(sideOf));
+  const sides = new Set(column.cells().map(sideOf).filter(Boolean));
   const unmarked = sides.has("c") && !sides.has("d") ? "d" : "c";
   const read = amounts(column, (cell) => partsOf(cell)?.[1] ?? cell);
   return (cell) => ((sideOf(cell) ?? unmarked) === "d" ? 0 - read(cell) : read(cell));

@@ -22,6 +22,7 @@ export interface RowChoice {
   containing?: string;
 }
 
+type Booked = Required<Transaction<number | Unknown>>;
 type Entry = Row<typeof TRANSACTIONS.columns>;
 /** The columns in which a row has an amount. */
 type Filled = (typeof AMOUNTS)[number][];
@@ -44,16 +45,17 @@ const withoutNumbers = (cell: unknown): string =>
     .slice(0, 100)
     .replace(/\b\d+\b/g, "0");
 
-/** Rows of (date, amount, kind) by their index in the range, in the order given. */
+/** Rows of (date, amount, kind) in the order given. `rows` has the index of each in the range. */
 export function* readTransactions(
   range: Range,
   startDate: number,
   options: ReadingOptions & RowChoice = {},
-): Job<{ transactions: Map<number, Required<Transaction<number | Unknown>>>; report: TableReport }> {
+): Job<{ transactions: Booked[]; rows: number[]; report: TableReport }> {
   const table = new OpenTable(range, TRANSACTIONS, options);
   const { header, report } = table;
   const { direction = "either", containing } = options;
-  const transactions = new Map<number, Required<Transaction<number | Unknown>>>();
+  const transactions: Booked[] = [];
+  const rows: number[] = [];
   const checkIsLikeFirst = likenessChecker();
   const inWords = rememberingTexts((remark) => inEnglish(String(remark)));
   const wordsOf = rememberingTexts((cell) => (isLabel(cell) ? inWords(withoutNumbers(cell)) : ""));
@@ -89,15 +91,16 @@ export function* readTransactions(
       const said = isNegative ? `${WAYS[way]}, with a minus` : WAYS[way];
       checkIsLikeFirst(row, isPaid ? "payment" : kind, said, ONE_WAY);
     }
-    transactions.set(row.row, transaction);
-    checkSize("transactions", transactions.size, MAX_PERIODS, "rows", "Carry the balance into a new account");
+    transactions.push(transaction);
+    rows.push(row.row);
+    checkSize("transactions", rows.length, MAX_PERIODS, "rows", "Carry the balance into a new account");
     const described =
       kind === "payment" && row.cells.find((cell) => typeof cell !== "number" && saysNoPayment(cell));
     if (described) row.warn(`It says ${shown(plain(described))}, but is booked as a payment.`);
     return 0;
   });
-  if (transactions.size > 0 || options.proof || (!wanted && direction === "either"))
-    return { transactions, report };
+  if (rows.length > 0 || options.proof || (!wanted && direction === "either"))
+    return { transactions, rows, report };
   throw invalid("missing")`{${wanted ? "containing" : "direction"}} leaves none of the {transactions}.
     Change it, or leave it out.`;
 }

@@ -58,20 +58,22 @@ export function ledgerTable(rows: accounts.LedgerRow[], options: AccountOptions)
 
 /** What `work` spills for the account in the first four arguments, or with `proof` how its rows were read. */
 function* spillOfAccount(
-  [annualRate, pv, start, rows]: unknown[],
+  [annualRate, pv, start, range]: unknown[],
   options: Options,
   work: (terms: LedgerTerms) => Job<Spill>,
 ): Job<Spill> {
   const startDate = readDate("startDate", start, { date1904: options.date1904 });
-  const { transactions, report } = yield* readTransactions((rows ?? []) as Range, startDate, options);
-  if (options.proof)
-    return orEmptyCell(spillOf(proofOf(report, ["date", "amount", "kind"], transactions), options));
+  const { transactions, rows, report } = yield* readTransactions((range ?? []) as Range, startDate, options);
+  if (options.proof) {
+    const byRow = new Map(rows.map((row, at) => [row, transactions[at]]));
+    return orEmptyCell(spillOf(proofOf(report, ["date", "amount", "kind"], byRow), options));
+  }
   return yield* work({
     ...options,
     annualRate: orUnknown(readAnnualRate)("annualRate", annualRate),
     pv: LOAN.pv("pv", pv),
     startDate,
-    transactions: [...transactions.values()],
+    transactions,
     series: options.series && (yield* readSeries(options.series, startDate, options)),
   });
 }

@@ -107,10 +107,10 @@ const ROW_CHOICE = optionQuestions(
 
 function* readRange(cells: Range, answers: Answers, how: ReadingOptions): Job<Value[][]> {
   const options = { ...how, ...givenOptions<RowChoice>(ROW_CHOICE, answers) };
-  const { transactions, report } = yield* readTransactions(cells, Number(answers.startDate), options);
-  const listed = inOrder([...transactions.values()]);
+  const { transactions, rows, report } = yield* readTransactions(cells, Number(answers.startDate), options);
+  const listed = inOrder(transactions);
   for (const warning of report.warnings) {
-    const transaction = transactions.get(warning.row)!;
+    const transaction = transactions[rows.indexOf(warning.row)];
     warning.listedAt = listed.indexOf(transaction);
     // The sheet lists the rows by date, where the export's row number would not find it.
     warning.problem += ` Check the kind of the ${shown(transaction[1])} on ${isoDate(transaction[0])}.`;

@@ -83,19 +83,16 @@ function repeatChecker({ range, header, keyPlaces: places }: Tape): (row: number
   return (row) => {
     const twin = twins.get(row);
     if (twin === undefined) return;
-    throw invalid(
-      isHistory ? "repeatedLoan" : "repeatedRow",
-    )`ID ${shown(String(plain(range[row][ID])))} is also in
-      row ${String(twin + 1)}, with the same amount and start${isHistory ? ", so this is a history and not a tape" : ""}.
-      Keep one row for each loan.`;
+    const [code, more] = isHistory
+      ? ["repeatedLoan", ", so this is a history and not a tape"]
+      : ["repeatedRow", ""];
+    throw invalid(code)`ID ${shown(String(plain(range[row][ID])))} is also in row ${String(twin + 1)},
+      with the same amount and start${more}. Keep one row for each loan.`;
   };
 }
 
 /** Counts the rows that are filled in, without reading them, so that a refusal comes at once. */
 function checkLoanCount({ range, header, keyPlaces: [amount, , term, start = term] }: Tape): void {
-  let loans = 0;
-  for (let row = header.row + 1; row < range.length; row++) {
-    if (range[row][amount] && range[row][term] && range[row][start]) loans++;
-  }
-  checkSize("tape", loans, MAX_LOANS, "loans", "Split it, and add up the results");
+  const loans = range.filter((cells, at) => at > header.row && cells[amount] && cells[term] && cells[start]);
+  checkSize("tape", loans.length, MAX_LOANS, "loans", "Split it, and add up the results");
 }
