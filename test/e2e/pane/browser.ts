@@ -26,7 +26,15 @@ export function launchChromium(): Promise<Browser> {
   if (!executablePath) throw new Error("These tests need chromium on PATH.");
   // No name resolves, so nothing can leave the machine, even past the tests' own routing.
   const offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
-  const args = [offline, "--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES.join()}`];
+  // A page lives for a few seconds, which is too short to repay the work of optimising its code.
+  const shortLived = "--js-flags=--no-maglev --no-turbofan --single-threaded-gc --min-semi-space-size=32";
+  const args = [
+    offline,
+    shortLived,
+    "--disable-gpu",
+    "--disable-quic",
+    `--disable-features=${DISABLED_FEATURES.join()}`,
+  ];
   return chromium.launch({ executablePath, args });
 }
 

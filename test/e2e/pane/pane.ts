@@ -38,10 +38,15 @@ export class Pane {
   async enter(entries: Record<string, string>): Promise<void> {
     for (const [key, text] of Object.entries(entries)) {
       const [field, rows] = [this.field(key), this.page.locator(`[name^="${key}.1."]`).first()];
-      if ((await field.or(rows).count()) === 0) await this.unfold();
-      if ((await field.count()) === 0) await this.pasteInto(rows, text);
+      const tags = () => field.evaluateAll((boxes) => boxes.map(({ tagName }) => tagName));
+      let [tag] = await tags();
+      if (!tag && (await rows.count()) === 0) {
+        await this.unfold();
+        [tag] = await tags();
+      }
+      if (!tag) await this.pasteInto(rows, text);
       else if (text === "on") await field.check();
-      else if (await field.evaluate((box) => box.tagName === "SELECT")) await field.selectOption(text);
+      else if (tag === "SELECT") await field.selectOption(text);
       else await field.fill(text);
     }
     await this.settled();

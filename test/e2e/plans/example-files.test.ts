@@ -15,8 +15,14 @@ const scratch = mkdtempSync(join(tmpdir(), "loanplan-examples-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 function validated(file: string) {
-  // It is a .NET program, which would otherwise need the system's ICU library.
-  const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" };
+  const env = {
+    ...process.env,
+    // It is a .NET program, which would otherwise need the system's ICU library.
+    DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1",
+    // It ends too soon to gain from profiling itself, or from collecting garbage on a second thread.
+    DOTNET_TieredPGO: "0",
+    DOTNET_gcConcurrent: "0",
+  };
   const { stdout, stderr } = spawnSync(process.execPath, [VALIDATOR, file], { encoding: "utf8", env });
   if (!stdout) throw new Error(`The validator did not run: ${stderr}`);
   return JSON.parse(stdout);
