@@ -41,6 +41,6 @@ module.exports = {
   ],
   // One more than there are cores, since tests also wait: for Office.js's timers, Chromium and LibreOffice.
   maxWorkers: availableParallelism() + 1,
-  // This only stops a test that hangs, however busy the machine is.
-  testTimeout: 300_000,
+  // This only stops a test that hangs, however busy the machine is, and however many wait for LibreOffice.
+  testTimeout: 600_000,
 };

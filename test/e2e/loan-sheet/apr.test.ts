@@ -2,8 +2,6 @@ import { writeXlsx } from "../../../src/workbook/xlsx/write-xlsx";
 import { work } from "../../plans/working";
 import { recalculate } from "../libreoffice/recalculate";
 
-jest.setTimeout(300_000);
-
 const serial = (date: string) => Date.parse(date) / 86_400_000 + 25_569;
 const LOAN = { termUnit: "payments", term: "24", upfrontFee: "150", rounding: "nearest" };
 const BUILT = { ...LOAN, amount: "9000", annualRate: "5", startDate: "2026-03-05", firstDate: "2026-04-05" };

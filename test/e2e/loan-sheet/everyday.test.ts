@@ -16,4 +16,4 @@ test("everyday loans recalculate to their saved values", async () => {
     return stale ? `${EVERYDAY_LOANS[at][0]}: ${stale}` : [];
   });
   expect(faults).toEqual([]);
-}, 300_000);
+});

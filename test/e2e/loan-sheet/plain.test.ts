@@ -8,8 +8,6 @@ import { XlsxSheet } from "../../workbook/xlsx/read-xlsx";
 import { recalculate } from "../libreoffice/recalculate";
 import { staleCell } from "./compare";
 
-jest.setTimeout(600_000);
-
 test("LibreOffice gives the plain sheet the engine's figures", async () => {
   const loans = [SONIA_LOAN, ...randomAgreements(trials(12, 150), 2)].map((entries) => work("loan", entries));
   const files = await Promise.all(loans.map((loan) => writeXlsx(loan.sheet("formulas"))));

@@ -8,8 +8,6 @@ import type { Inputs } from "../libreoffice/edit";
 import { recalculate } from "../libreoffice/recalculate";
 import { departure } from "./compare";
 
-jest.setTimeout(600_000);
-
 const MONTHLY: LoanRequest = {
   amount: 100_000,
   annualRate: 0.06,

@@ -7,8 +7,6 @@ import { addressOf } from "../../workbook/xlsx/read-xlsx";
 import { recalculate } from "../libreoffice/recalculate";
 import { differences } from "./compare";
 
-jest.setTimeout(300_000);
-
 test("LibreOffice gives the engine's figures for every account, on another amount and rate", async () => {
   const cases = CASES.filter(([id]) => id === "account").map(([, , entries]) => entries);
   const inputs = { Amount: 31_234.56, AnnualRate: 0.0875 };

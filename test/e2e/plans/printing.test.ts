@@ -24,7 +24,7 @@ beforeAll(async () => {
       .split("\f")
       .slice(0, -1),
   }));
-}, 300_000);
+});
 
 /** The lines that start with a period, a year or a month and end with an amount. */
 const rowsOn = (page: string) => page.match(/^ *(\d[\d,]*|\w{3} \d{4}) .*\d\.\d\d+%?[ \d]*$/gm) ?? [];

@@ -10,8 +10,6 @@ import { recalculate } from "../libreoffice/recalculate";
 import { asEntries, differences, type Typed } from "./compare";
 import { trials } from "../../trials";
 
-jest.setTimeout(600_000);
-
 const SEED = 78;
 const DRAWS = trials(1, 4);
 

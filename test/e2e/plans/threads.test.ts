@@ -21,4 +21,4 @@ test("an account that is recalculated on several threads has the right payoff, o
     return sheet.value("Payoff") !== payoff && String(sheet.value("Check")).startsWith("OK");
   });
   expect(wrongUnderOk).toHaveLength(0);
-}, 300_000);
+});
