@@ -49,7 +49,8 @@ function textIn(xml: string): string {
 }
 
 function valueOf(type: string, stored: string, strings: string[]): Value {
-  if (type === "n") return Number(stored);
+  // LibreOffice may store minus zero.
+  if (type === "n") return Number(stored) + 0;
   if (type === "b") return stored === "1";
   return type === "s" ? strings[Number(stored)] : stored;
 }
