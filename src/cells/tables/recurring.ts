@@ -57,6 +57,7 @@ export function repeatOf(
   row: Row<ColumnKinds>,
   { headings, columns }: Header,
 ): [every?: number | FrequencyWord, last?: number] {
+  if (row.cells.length <= 2) return [];
   const [count, last] = [row.cell("every"), row.cell("last")];
   const words = row.cells.filter((_, at) => at === columns.every || !headings[at]);
   const every = holdsNoFigure(count) ? words.map(frequencyWord).find(Boolean) : readCount("every", count);
