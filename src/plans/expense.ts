@@ -12,7 +12,7 @@ export interface Accruing extends Table {
 }
 
 /** A balance on a day, or a flow summed up to it, in units. */
-export type Accrual = [label: string, kind: "flow" | "balance", on: (day: number, row: number) => number];
+export type ExpenseLine = [label: string, kind: "flow" | "balance", on: (day: number, row: number) => number];
 
 export const YEAR: Column = { id: "year", label: "Year", display: "text", kind: "key" };
 
@@ -28,7 +28,7 @@ export function expenseTable(
   span: [number, number],
   yearEnd: number | undefined,
   { money }: Pick<PostedLoan, "money">,
-  accruals: Accrual[],
+  accruals: ExpenseLine[],
 ): Table {
   const ends = yearEnds(span, yearEnd);
   const columns = accruals.map(([label, kind, on]): Column => {

@@ -30,7 +30,7 @@ export const DEFAULT_SPEEDS: SpeedName[] = ["mdr", "cdr", "sda"];
 /** A cell that shows 150% holds 1.5, and no real PSA or SDA speed is that low. */
 const SLOWEST_CURVE = 10;
 
-function listOf(rates: Rates = 0): number[] {
+function ratesOf(rates: Rates = 0): number[] {
   return typeof rates === "number" ? [rates] : Array.from(rates);
 }
 
@@ -63,7 +63,7 @@ export class Speed {
 
   constructor(terms: SpeedTerms, names: SpeedName[]) {
     // A speed of 0 asks for nothing, so it conflicts with nothing.
-    const [name, second] = names.filter((each) => listOf(terms[each]).some(Boolean));
+    const [name, second] = names.filter((each) => ratesOf(terms[each]).some(Boolean));
     if (second) refuseTogether(name, second, "each sets the same speed");
     const curve = CURVES[name];
     this.byAge = Boolean(curve);
@@ -72,7 +72,7 @@ export class Speed {
       checkCurveSpeed(name, speed);
       this.rateIn = (month): number => curve(speed, month);
     } else {
-      const given = listOf(terms[name]).map((rate) => checkShare(name, rate));
+      const given = ratesOf(terms[name]).map((rate) => checkShare(name, rate));
       const list = name === "cpr" || name === "cdr" ? given.map(monthly) : given;
       this.rateIn = (month): number => list[Math.min(month, list.length) - 1];
     }

@@ -1,7 +1,7 @@
 import { ascending } from "../lists";
 
 /** A column of a table that runs over time. */
-export interface Series {
+export interface TimeColumn {
   /** A flow is summed over a period. Anything else is reported as it stands when the period closes. */
   isFlow: boolean;
   /** One for each row. Outside a flow, NaN stands for an empty cell. */
@@ -14,7 +14,7 @@ export interface Series {
  */
 export function rolledUp(
   ends: readonly number[],
-  table: readonly Series[],
+  table: readonly TimeColumn[],
   total: (flows: number[]) => number,
 ): { end: number; figures: number[] }[] {
   const rowsIn = new Map(ascending(new Set(ends)).map((end): [number, number[]] => [end, []]));

@@ -34,7 +34,7 @@ export function simplePlan(terms: SimplePlanTerms): SimplePlanRow[] {
   const grown = remembering((periods: number) => Real.ONE.plus(rate.times(Real.double(periods))));
   const { focal, worthOf } = focalValues(terms, grown);
   const lent = money.held(money.postedPositive("pv", terms.pv));
-  const list = listOf(terms, money);
+  const list = listedPayments(terms, money);
 
   let owed = lent.times(grown(focal));
   const level = list ? Real.ZERO : owed.over(sumByHalves(worthOf, 1, nper));
@@ -105,7 +105,7 @@ function interestPartOf(payment: Real, lent: Real, rate: Real, nper: number): Re
   return Math.abs(part.toNumber()) < payment.value * 1e-30 ? Real.ZERO : part;
 }
 
-function listOf({ payments, nper }: SimplePlanTerms, money: Money): number[] | undefined {
+function listedPayments({ payments, nper }: SimplePlanTerms, money: Money): number[] | undefined {
   if (payments) checkListLength("payments", payments.length, nper);
   return payments?.map((amount) => money.posted("payments", checkNotNegative("payments", amount)));
 }

@@ -24,6 +24,8 @@ export function conventionsOf(loan: Loan, figures: readonly Figure[]): string[] 
     ODD_DAYS[oddDays === "first" && paysNothingAtFirst(options) ? "unpaid" : oddDays],
     options.amortRate !== undefined &&
       "Each payment repays an equal part of its year's share of all that was lent. The rest is due at the end.",
+    options.drawdowns &&
+      "A drawdown is a negative Payment and Principal, so those columns' totals are net of it. Total paid is not.",
     options.pik !== undefined &&
       "Interest in kind joins the balance on each due date. Interest includes it, and Principal is less by it.",
     options.commitmentFee !== undefined &&

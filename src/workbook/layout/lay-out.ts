@@ -186,6 +186,9 @@ function drawBanner(canvas: Canvas, { table, left, firstRow }: PlacedTable): Are
     canvas.content(currency, "text", mayOverrun ? warning : undefined),
   ]);
   drawBand(canvas, printed, 14);
+  // A narrow table would cut its title off, whose letters are larger than those that widths count.
+  const last = left + columns.length - 1;
+  canvas.widen(last, table.title.length * 1.5 - canvas.width(left, last));
   return table.isUnprinted ? [] : [printed];
 }
 

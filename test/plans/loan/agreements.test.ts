@@ -244,3 +244,12 @@ test("Amortise over, which stored sheets and forms may hold, still counts the gr
   );
   expect(payment((loaded as { entries: Entries }).entries)).toBe(36_495.96);
 });
+
+test("a sheet says why its payments add up to less than Total paid", () => {
+  const loan = { amount: "1000", annualRate: "0", term: "1", method: "bullet", startDate: "2026-01-01" };
+  const worked = work("loan", { ...loan, drawdowns: "2026-03-10; 400" });
+  expect(figuresOf(worked)["Total paid"]).toBe(1400);
+  expect(numbersIn(worked.tables[0], "payment").reduce((sum, each) => sum + each)).toBe(1000);
+  expect(worked.spec("values").notes.join()).toContain("totals are net of it");
+  expect(work("loan", loan).spec("values").notes.join()).not.toContain("totals are net of it");
+});
