@@ -82,7 +82,7 @@ function asks(terms: Terms, option: Option): boolean {
   return Array.isArray(value) ? value.length > 0 : value !== "payment" && value !== "spread";
 }
 
-export function methodOf(terms: Terms): MethodName {
+export function methodOf(terms: Pick<Terms, "method" | "principals" | "amortRate">): MethodName {
   return terms.method ?? (terms.principals || terms.amortRate !== undefined ? "linear" : "annuity");
 }
 

@@ -1,6 +1,7 @@
 import { invalid, phrase, renaming, shown } from "../../engine/errors";
 import type { RoundingTerms } from "../../engine/exact/money";
 import { checkCount, checkShare, checkSum, refuseAlone, refuseTogether } from "../../engine/limits";
+import { listOf } from "../../engine/lists";
 import { postedPart } from "../../engine/loan/shares";
 import { apr, periodRate } from "../../engine/valuation/annual-rates";
 import type { LoanTerms } from "../../engine/loan/terms";
@@ -38,6 +39,8 @@ export interface Comparison {
   offers: Offer[];
   given: Given;
   rounding: RoundingTerms;
+  /** Those of the longest offer. */
+  periods: number[];
   /** The payments made when the loan is left, which are no more than the longest offer has. */
   leftAt: number;
 }
@@ -56,9 +59,10 @@ export function compare(given: Given): Comparison {
     throw invalid("sameName")`{${keyOf(number, "name")}} is ${shown(twin.name)}, as another offer is called.
       Give each its own name.`;
   }
-  const made = Math.round(given.leaveAfter * given.perYear);
-  const leftAt = Math.min(made, Math.max(...offers.map(({ debts }) => debts.length)));
-  return { offers, given, rounding, leftAt };
+  const longest = Math.max(...offers.map(({ debts }) => debts.length));
+  const periods = listOf(longest, (row) => row + 1);
+  const leftAt = Math.min(Math.round(given.leaveAfter * given.perYear), longest);
+  return { offers, given, rounding, periods, leftAt };
 }
 
 function offerOf(number: number, given: Given, rounding: RoundingTerms): Offer | undefined {

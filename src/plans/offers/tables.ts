@@ -77,9 +77,7 @@ export function offerTables({ offers, leftAt }: Comparison): Table[] {
 }
 
 /** Runs to the end of the longest offer. One that is repaid keeps its cost, and owes and pays 0. */
-export function periodsTable({ offers, rounding }: Comparison): Table {
-  const room = Math.max(...offers.map(({ debts }) => debts.length));
-  const periods = Array.from({ length: room }, (_, row) => row + 1);
+export function periodsTable({ offers, rounding, periods }: Comparison): Table {
   const cheapest = periods.map((period) => cheapestAfter(offers, period));
   const column = (offer: Offer, id: string, words: string, of: (row: number) => number): Column => ({
     id: idOf(offer, id),
@@ -111,5 +109,5 @@ export function periodsTable({ offers, rounding }: Comparison): Table {
       working: true,
     })),
   ];
-  return { title: "If left after each payment", room, columns };
+  return { title: "If left after each payment", room: periods.length, columns };
 }

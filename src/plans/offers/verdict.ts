@@ -1,5 +1,4 @@
 import { counted, listed } from "../../engine/errors";
-import { listOf } from "../../engine/lists";
 import { cell, constant, f, type Formula, here, range } from "../../workbook/formula";
 import type { Table } from "../../workbook/spec";
 import { extreme, figure } from "../figures";
@@ -14,16 +13,10 @@ const NONE = "none";
 /** APRs closer than this are quoted alike. */
 const SAME_APR = 0.00005;
 
-/** The first payment from which no other offer is ever cheaper to leave. */
-function cheapestFrom(winner: Offer, offers: readonly Offer[]): number {
-  let period = Math.max(...offers.map(({ costs }) => costs.length));
-  while (period > 0 && cheapestAfter(offers, period).includes(winner)) period--;
-  return period + 1;
-}
-
-export function verdictFigures({ offers, given, leftAt }: Comparison, costs: Table): Figure[] {
+export function verdictFigures({ offers, given, periods, leftAt }: Comparison, costs: Table): Figure[] {
   const winners = cheapestAfter(offers);
-  const from = winners.length > 1 ? undefined : cheapestFrom(winners[0], offers);
+  const behind = periods.filter((period) => !cheapestAfter(offers, period).includes(winners[0]));
+  const from = winners.length > 1 ? undefined : (behind.pop() ?? 0) + 1;
   const cheapest = (id: string, label: string, column: string, found: Offer[]): Figure =>
     figure(id, label, { value: nameOf(found), formula: nameFormula(range(column)) }, "text");
   const whole = range("wholeCost");
@@ -53,8 +46,9 @@ export function verdictFigures({ offers, given, leftAt }: Comparison, costs: Tab
 }
 
 /** The answer, which is green only if nothing makes the bare costs a poor guide. */
-export function verdictNotes({ offers, given, leftAt }: Comparison): Note[] {
+export function verdictNotes({ offers, given, periods, leftAt }: Comparison): Note[] {
   const winners = cheapestAfter(offers);
+  const leaders = periods.map((period) => namesOf(cheapestAfter(offers, period)));
   const leastApr = Math.min(...offers.map(({ apr }) => apr));
   const lowest = offers.filter(({ apr }) => apr - leastApr <= SAME_APR);
   const doubts = notesOf(
@@ -64,7 +58,7 @@ export function verdictNotes({ offers, given, leftAt }: Comparison): Note[] {
       `${together(namesOf(lowest))} ${lowest.length > 1 ? "have" : "has"} the lowest APR, though not the lowest cost: a cost takes no account of how much is owed for how long.`,
   );
   return notesOf(
-    { tone: doubts.length > 0 || winners.length > 1 ? "info" : "success", text: verdict(winners, offers) },
+    { tone: doubts.length > 0 || winners.length > 1 ? "info" : "success", text: verdict(winners, leaders) },
     doubts,
     offers.every(({ debts }) => debts.length <= leftAt) &&
       `Every offer is repaid within ${counted(given.leaveAfter, "year")}, so none is left early.`,
@@ -74,9 +68,8 @@ export function verdictNotes({ offers, given, leftAt }: Comparison): Note[] {
 const namesOf = (offers: readonly Offer[]): string[] => offers.map(({ name }) => name);
 const together = (names: string[]): string => listed(names, "and");
 
-function verdict(winners: readonly Offer[], offers: readonly Offer[]): string {
-  const length = Math.max(...offers.map(({ costs }) => costs.length));
-  const leads = leadsOf(listOf(length, (row) => namesOf(cheapestAfter(offers, row + 1))));
+function verdict(winners: readonly Offer[], leaders: string[][]): string {
+  const leads = leadsOf(leaders);
   const answer = `${together(namesOf(winners))} ${winners.length > 1 ? "tie for" : "is"} cheapest`;
   if (leads.length === 1) return `${answer}, after whichever payment the loan is left.`;
   const who = (names: string[]): string => together(names) + (names.length > 1 ? ", tied," : "");

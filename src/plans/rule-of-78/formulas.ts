@@ -2,6 +2,7 @@ import type { AddOnTerms } from "../../engine/tables/rule-of-78";
 import { above, f, type Formula, here, opening } from "../../workbook/formula";
 import { counter, inUse, proof, withFormulas, working } from "../../workbook/formula-kit";
 import type { Proof, Table } from "../../workbook/spec";
+import { rowGaps, rowSums } from "../schedule/formulas/sums";
 import { roomFault, roomFor } from "../sheet/limits";
 import type { LiveSheet } from "../sheet/live-sheet";
 import { beforeLast, footingProof, gapIn, gauge, interestProof, prospectiveProof } from "../sheet/proofs";
@@ -20,12 +21,13 @@ export function ruleOf78Formulas(terms: AddOnTerms, table: Table): LiveSheet {
   const share = terms.method === "flat" ? f`${left}/Periods` : f`${left}*(${left}+1)/(Periods*(Periods+1))`;
   const instalment = roundInstalment(levelPrincipal ? f`Lent/Periods` : f`(Lent+Charge)/Periods`, terms);
   const due = levelPrincipal ? f`Instalment` : roundSum(f`Instalment-${here("interest")}`, terms);
+  const { payment, balance } = rowSums(terms);
   const formulas = {
     period: counter("period", f`${above("balance")}>0`),
-    payment: inUse(roundSum(f`${here("interest")}+${here("principal")}`, terms)),
+    payment: inUse(payment),
     interest: inUse(roundSum(f`${above("rebate")}-${here("rebate")}`, terms)),
     principal: inUse(f`IF(${here("period")}=Periods,${above("balance")},MIN(${above("balance")},${due}))`),
-    balance: inUse(roundSum(f`${above("balance")}-${here("principal")}`, terms)),
+    balance: inUse(balance),
     rebate: inUse(roundProduct(f`Charge*${share}`, terms)),
   };
   return {
@@ -51,12 +53,7 @@ function ruleOf78Proofs(terms: AddOnTerms): Proof[] {
   return [
     // A row's interest lies between two rounded rebates, so it may miss its share by a whole unit.
     interestProof(inRows(gapIn("interest", f`Charge*${share}`), { units: 1 })),
-    footingProof(
-      measure,
-      gapIn("payment", here("interest"), here("principal")),
-      gapIn("balance", above("balance"), f`-${here("principal")}`),
-      gapIn("rebate", above("rebate"), f`-${here("interest")}`),
-    ),
+    footingProof(measure, ...rowGaps(false), gapIn("rebate", above("rebate"), f`-${here("interest")}`)),
     proof(
       `every ${levelPrincipal ? "principal part" : "payment"} but the last is level`,
       inRows(beforeLast(gapIn(levelPrincipal ? "principal" : "payment", f`Instalment`))),

@@ -45,7 +45,7 @@ function rateEffect(loan: Loan): string {
   const { rateEffect: effect = "payment", paymentCap } = options;
   if (options.index !== undefined) return "Each new rate is a new margin over the index.";
   if (options.payments) return "A new rate leaves the listed payments as they are, and changes the last.";
-  if (methodOf({ ...terms, rate: 0 }) !== "annuity") {
+  if (methodOf(terms) !== "annuity") {
     const respreads = amortises(loan) && options.extra !== undefined && effect === "payment";
     return respreads && !options.principals && options.amortRate === undefined && !posted.known.hasOpenTerm
       ? "A new rate changes the interest, and spreads the balance anew to the end of the original term."

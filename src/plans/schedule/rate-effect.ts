@@ -7,9 +7,9 @@ import type { RepaymentTerms } from "../../engine/loan/terms";
  */
 export function shortensUsually(terms: RepaymentTerms, isTermKnown: boolean): boolean {
   const { extraEffect, payments, principals, remainder = "after", paymentCap } = terms;
-  const method = methodOf({ ...terms, rate: 0, nper: 1, pv: 1 });
+
   const isRecast =
     !payments && !principals && (isTermKnown || remainder !== "after" || paymentCap !== undefined);
-  const amortises = !["bullet", "zero", "perpetual"].includes(method);
+  const amortises = !["bullet", "zero", "perpetual"].includes(methodOf(terms));
   return extraEffect !== "payment" && isRecast && amortises;
 }

@@ -1,11 +1,12 @@
+import type { RoundingTerms } from "../../../engine/exact/money";
 import { applying } from "../../../engine/lists";
 import { above, type Absent, f, type Formula, here } from "../../../workbook/formula";
 import { gapIn } from "../../sheet/proofs";
 import { roundSum } from "../../sheet/rounding";
 import type { LoanOptions } from "../loan";
 
-/** The columns that only add up others, in the block and on the plain sheet alike. */
-export function rowSums(options: LoanOptions): Record<"payment" | "total" | "balance", Formula> {
+/** The columns that only add up others, on every sheet that has a schedule. */
+export function rowSums(options: RoundingTerms): Record<"payment" | "total" | "balance", Formula> {
   return {
     payment: roundSum(f`${here("interest")}+${here("principal")}`, options),
     total: roundSum(f`${here("payment")}+${here("fee")}`, options),

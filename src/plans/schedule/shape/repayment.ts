@@ -41,7 +41,7 @@ export interface Repayment {
 
 export function repaymentOf({ options, posted }: Loan, { typedColumns }: Wants): Repayment {
   const { extra } = options;
-  const method = methodOf({ ...options, rate: 0, nper: 1, pv: 1 });
+  const method = methodOf(options);
   const list = options.payments ? "Payments" : options.principals && "Principals";
   const grace = options.grace ? f`Grace` : undefined;
   const recurring = typeof extra === "object" ? extra.filter(([, , every]) => every) : [];
