@@ -6,6 +6,7 @@ import { withSavedValues } from "../../../src/plans/saved-values";
 import { OUTPUTS } from "../../../src/taskpane/build/outputs";
 import { entriesOf, newDraft, settingsOf, withEntries } from "../../../src/taskpane/form/draft";
 import { layOut } from "../../../src/workbook/layout/lay-out";
+import { IS_LONG_RUN } from "../../trials";
 import { addressOf } from "../../workbook/xlsx/read-xlsx";
 import { CASES } from "./cases";
 import { useVisits } from "./visits";
@@ -22,8 +23,15 @@ function workedOut(plan: Plan): Worked {
   return outcome.worked;
 }
 
-function outputsOf({ unavailable }: Worked): Output[] {
-  return (Object.keys(OUTPUTS) as Output[]).filter((output) => !unavailable[output]);
+/**
+ * The long run takes every output both ways, and so does the short run for the loan. Of another plan it builds one
+ * output in Excel, the function if there is one, and downloads the rest.
+ */
+function outputsOf(plan: Plan, { unavailable }: Worked, way: "built" | "downloaded"): Output[] {
+  const offered = (Object.keys(OUTPUTS) as Output[]).filter((output) => !unavailable[output]);
+  if (IS_LONG_RUN || plan.id === "loan" || offered.length === 1) return offered;
+  const built = offered.includes("function") ? "function" : offered[0];
+  return offered.filter((output) => (output === built) === (way === "built"));
 }
 
 /** Each filled cell's address, with its formula or else its value. */
@@ -56,9 +64,10 @@ function beside(label: string, rows: unknown[][]): unknown {
 const firstNumber = ({ figures }: ReturnType<typeof workedOut>) =>
   figures.find(({ value }) => typeof value === "number")!;
 
-test.each(EACH_PLAN)("%s is built through Office.js in every output that it offers", async (id, plan) => {
+test.each(EACH_PLAN)("%s is built through Office.js, and loads back", async (id, plan) => {
   const { entries, answer } = CASES[id];
   const worked = workedOut(plan);
+  const outputs = outputsOf(plan, worked, "built");
   const { label } = firstNumber(worked);
   const { pane, workbook } = await visit().inExcel();
   await pane.choose(id);
@@ -66,7 +75,7 @@ test.each(EACH_PLAN)("%s is built through Office.js in every output that it offe
   const shown = (await pane.figures())[label];
   expect(parseFloat(shown.replaceAll(",", "")) / (shown.endsWith("%") ? 100 : 1)).toBeCloseTo(answer, 2);
 
-  for (const output of outputsOf(worked)) {
+  for (const output of outputs) {
     await pane.writeAs(OUTPUTS[output].label);
     const message = await pane.build();
     const sheet = workbook.active;
@@ -85,7 +94,7 @@ test.each(EACH_PLAN)("%s is built through Office.js in every output that it offe
       expect(sheet.grid({ ...spill, rows: cached.length, columns: cached[0].length })).toEqual(near(cached));
     }
   }
-  expect(workbook.sheets).toHaveLength(1 + outputsOf(worked).length);
+  expect(workbook.sheets).toHaveLength(1 + outputs.length);
   expect(workbook.sheet("Sheet1").used()).toBeUndefined();
 
   const figures = await pane.figures();
@@ -99,13 +108,13 @@ test.each(EACH_PLAN)("%s is built through Office.js in every output that it offe
   }
 });
 
-test.each(EACH_PLAN)("%s is downloaded in every output that it offers", async (id, plan) => {
+test.each(EACH_PLAN)("%s is downloaded", async (id, plan) => {
   const worked = workedOut(plan);
   const pane = await visit().inBrowser();
   await pane.choose(id);
   await pane.enter(CASES[id].entries);
 
-  for (const output of outputsOf(worked)) {
+  for (const output of outputsOf(plan, worked, "downloaded")) {
     await pane.writeAs(OUTPUTS[output].label);
     const { fileName, sheet } = await pane.download();
     expect(fileName).toBe(`${layOut(worked.spec(output)).name}.xlsx`);
