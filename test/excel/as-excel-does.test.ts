@@ -129,8 +129,8 @@ describe("reading a built sheet back", () => {
     miscalculate(model, "Total paid", "=LOAN.APR(10%,2,2100,2)");
     hurryTheClock();
     const { warnings } = await writeSheet(model);
-    expect(warnings[0]).toMatch(/not compared with the preview/);
     // The hurried clock may or may not have left the schedule's own formula time to answer.
+    expect(warnings).toContainEqual(expect.stringMatching(/not compared with the preview/));
     expect(warnings.filter((warning) => !/still calculating/.test(warning))).toEqual([]);
   });
 });

@@ -35,9 +35,6 @@ const ERROR_CODES: Partial<Record<number, string>> = {
   10: "#N/A",
 };
 
-/** Counted over all workbooks, so that a late answer to one is never taken by the next. */
-let invocations = 0;
-
 /** Excel's side of custom functions: shapes arguments as functions.json asks, and awaits the real runtime. */
 export class CustomFunctionCalls {
   /** What functions.json declares. Any other function is #NAME?. */
@@ -47,17 +44,22 @@ export class CustomFunctionCalls {
   send: (message: Message) => void = () => {};
   private readonly waiting = new Map<number, (result: Grid) => void>();
   private readonly results = new Map<string, Grid>();
+  private invocations = 0;
   private markReady = (): void => {};
   readonly ready = new Promise<void>((resolve) => (this.markReady = resolve));
 
   constructor(private readonly onResult: () => void) {}
+
+  get areAllAnswered(): boolean {
+    return this.waiting.size === 0;
+  }
 
   /** `null` stands for a skipped argument. */
   invoke(id: string, given: (Grid | null)[]): Invocation {
     const metadata = this.declared.find((declared) => declared.id === id);
     const passed = metadata ? this.shape(metadata, given) : new CellError("#NAME?");
     if (passed instanceof CellError) return { result: Promise.resolve([[passed]]), cancel: () => {} };
-    const invocationId = ++invocations;
+    const invocationId = ++this.invocations;
     const flags = metadata?.options?.cancelable ? CANCELABLE : 0;
     const result = new Promise<Grid>((resolve) => this.waiting.set(invocationId, resolve));
     const tell = (message: Message): void => void this.ready.then(() => this.send(message));
@@ -87,7 +89,10 @@ export class CustomFunctionCalls {
     kind: "CustomFunctions",
     _SetOsfControlContainerReadyForCustomFunctions: (): void => this.markReady(),
     SetInvocationArrayResults: (answers: Answer[]): void => {
-      for (const answer of answers) this.waiting.get(answer[0])?.(shown(answer));
+      for (const answer of answers) {
+        this.waiting.get(answer[0])?.(shown(answer));
+        this.waiting.delete(answer[0]);
+      }
     },
   };
 

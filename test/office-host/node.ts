@@ -65,7 +65,7 @@ export class NodeExcel extends ExcelHost {
   }
 
   override close(): void {
-    if (this.mayPassPageOn && this.page.isAtRest) spare = this.page;
+    if (this.mayPassPageOn && this.page.isAtRest && this.workbook.functions.areAllAnswered) spare = this.page;
     else {
       this.mayPassPageOn = false;
       this.page.close();
