@@ -39,6 +39,8 @@ export function yieldOf({ amounts, firstTime }: CashFlows, price: number): numbe
   if (firstTime === 0 && amounts.length === 1) return undefined;
   return findRate((force) => {
     const value = discounted(amounts, firstTime, Math.exp(-force));
+    // Only an overflow gives NaN, and payments are worth most at the lowest rates.
+    if (Number.isNaN(value)) return Infinity;
     // The logarithm makes the gap nearly straight, so few steps close it.
     return value > 0 ? Math.log(value / price) : -Infinity;
   });

@@ -253,3 +253,11 @@ test("a sheet says why its payments add up to less than Total paid", () => {
   expect(worked.spec("values").notes.join()).toContain("totals are net of it");
   expect(work("loan", loan).spec("values").notes.join()).not.toContain("totals are net of it");
 });
+
+test("the plain sheet's APR rests on the amount as it is posted", () => {
+  // 1,000.40 is posted as 1,000, and 1,100 is repaid a year later.
+  const loan = { amount: "1000.40", annualRate: "10", decimals: "0", perYear: "1", startDate: "2026-03-02" };
+  const sheet = work("loan", { ...loan, termUnit: "date", maturity: "2027-03-02" }).sheet("formulas");
+  expect(isPlainSheet(sheet)).toBe(true);
+  expect(new ModelCells(sheet).named().APR[0][0]).toBeCloseTo(0.1, 9);
+});

@@ -15,6 +15,7 @@ import { carriesFraction, cutsInterest, roundInterest, stretchRate } from "../..
 import type { LiveSheet } from "../../sheet/live-sheet";
 import { copiesOf, copiesProof, gapIn, gauge, interestProof } from "../../sheet/proofs";
 import { roundCompounded, roundProduct, roundSum } from "../../sheet/rounding";
+import { receivedAtStart } from "../formulas/annual-cost";
 import { datedCost } from "../formulas/dated-cost";
 import { charges, rowGaps, rowSums } from "../formulas/sums";
 import { type Loan, paidColumn } from "../loan";
@@ -82,8 +83,7 @@ export function plainSheet(loan: Loan, showsCost: boolean): LiveSheet {
   const unsummed = [...results.filter(({ id }) => UNSUMMED.includes(id)), ...accrued];
   const { inRows } = gauge(options, f`MAX(Amount,${range("balance")})`);
   const unposted = gapIn("interest", inKind, odd, here("unrounded"));
-  const upfront = given.upfrontFee !== undefined && roundSum(f`UpfrontFee`, options);
-  const flows = { key: "date", date: "date", paid: paidColumn(loan), received: f`Amount-${upfront}` };
+  const flows = { key: "date", date: "date", paid: paidColumn(loan), received: receivedAtStart(loan) };
   const guess = f`MAX(${range("annualRate")})`;
   const cost = showsCost ? datedCost(loan, { ...flows, guess, drawn: drawn && "drawn" }) : undefined;
   const { columns, ...rest } = joined(
@@ -102,6 +102,7 @@ export function plainSheet(loan: Loan, showsCost: boolean): LiveSheet {
     copiesProof(unsummed),
     cost,
   );
+  const upfront = given.upfrontFee !== undefined && roundSum(f`UpfrontFee`, options);
   const totalPaid = f`SUM(${range(flows.paid)})+${drawn && f`SUM(${range("drawn")})`}+${upfront}`;
   return {
     ...rest,
