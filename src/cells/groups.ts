@@ -17,6 +17,8 @@ export interface GroupTerms extends RoundingTerms {
 
 /** Figures are added in whole units where the table is rounded, so that cents add up to cents. */
 export function totalOf(flows: readonly number[], money: Money): number {
+  // A proof shows an amount to be found as "?", and what includes it has no total.
+  if (flows.some(isNaN)) return NaN;
   return money.checkedFigure(flows.reduce((units, flow) => units + money.posted("totals", flow), 0));
 }
 

@@ -159,3 +159,15 @@ describe("DEBIT and CREDIT beside amounts that have no sign", () => {
   test("are a mere note where all rows say the same", () =>
     expect(paid(under("Details").replace("CREDIT", "DEBIT"), { direction: "in" })).toEqual([250, 900]));
 });
+
+test("a proof has no total of amounts among which one is to be found", () => {
+  const proof = (last) => {
+    const rows = [
+      ["2026-02-01", 50],
+      ["2026-03-01", last],
+    ];
+    return column(LOAN.LEDGER(0.1, 100, "2026-01-01", rows, { proof: true, totals: true }), "Amount");
+  };
+  expect(proof("?")).toEqual([50, "?", ""]);
+  expect(proof(30)).toEqual([50, 30, 80]);
+});
