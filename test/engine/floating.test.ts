@@ -216,3 +216,19 @@ describe("resets", () => {
     expect(() => resets({ ...clause, firstDate: day("2026-02-27"), endOfMonth: true })).toThrow(/endOfMonth/);
   });
 });
+
+test("a shortened end is not guessed where a period on the way to it is refused", () => {
+  // The week to Good Friday 2003 has four TARGET days, which a lockout of 4 leaves no fixing.
+  const overnight = {
+    index: 0.01,
+    fixing: "compounded",
+    dayCount: "ACT/360",
+    calendar: "TARGET",
+    lockout: 4,
+  };
+  const loan = { ...overnight, perYear: 52, roll: "preceding", method: "linear", amortizeOver: 7 };
+  const newRate = { rates: [[day("2003-03-11"), 0.02]], rateEffect: "shortened" };
+  const schedule = (options) => LOAN.XSCHEDULE(0.01, 1, 10_000, day("2003-03-07"), options);
+  expect(schedule(loan)).toHaveLength(2);
+  expect(() => schedule({ ...loan, ...newRate })).toThrow("lockout is 4");
+});

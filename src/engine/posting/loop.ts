@@ -59,7 +59,7 @@ export function periodOfPayoff(contract: Contract, plan: Instalments, from: Loan
   const reach = plan.last ?? contract.periods;
   const [rounding, postings] = [contract.rounding.copy(), new Postings()];
   const undisturbed = { ...contract, reach, rounding, events: [], extras: undefined, staysOpen: false };
-  const isPosted = ifAny(() => post({ ...undisturbed, plan: () => plan }, postings, from));
+  const isPosted = ifAny(() => post({ ...undisturbed, plan: () => plan }, postings, from), ["growsTooLarge"]);
   // A debt that outgrows every cell is not cleared early.
   return isPosted ? postings.lastPeriod : reach;
 }

@@ -97,8 +97,6 @@ export function walk(loan: Loan, { pv, nper, firstInstalment }: Contract, round:
       const left = at.balance.minus(plan!(at.k, interest)).plus(feeWithin(at.balance));
       if (left.atLeast(1e15)) return last;
       if (leaving.atLeast(left)) return at.k;
-      // The last period's interest decides nothing, and that period may lie past the loan's end.
-      if (at.k + 1 >= last) return last;
       at = through(at.k + 1, left, at.rate, []);
     }
   }
