@@ -47,11 +47,9 @@ function in1904({ columns, rows }: SpillTable): Spill {
 }
 
 function totalsOf({ columns, rows }: SpillTable, money: Money): Spill[number] {
-  return columns.map((id, at) => {
-    const flows = rows.map((row) => Number(row[at]));
-    const total = COLUMNS[id].kind === "flow" ? totalOf(flows, money) : NaN;
-    return isNaN(total) ? "" : total;
-  });
+  const figuresAt = (at: number): number[] => rows.map((row) => Number(row[at]));
+  const totals = columns.map((id, at) => (COLUMNS[id].kind === "flow" ? totalOf(figuresAt(at), money) : NaN));
+  return totals.map((total) => (isNaN(total) ? "" : total));
 }
 
 function chooseColumns(table: Spill, wanted: string[]): Spill {

@@ -1,4 +1,4 @@
-import { invalid, shown } from "../../engine/errors";
+import { inCellDigits, invalid, shown } from "../../engine/errors";
 import { remembering } from "../../engine/lookups";
 import { readAnnualRate, readPercent, withoutYear } from "../read/number";
 import { parseNumberText } from "../read/number-text";
@@ -17,9 +17,7 @@ export function bareRate(value: unknown): number | undefined {
   if (typeof cell !== "string") return typeof cell === "number" && Number.isFinite(cell) ? cell : undefined;
   if (/^\d*\.?\d+$/.test(cell)) return +cell;
   const text = cell.includes("%") ? undefined : parseNumberText(withoutYear(cell), true);
-  return text && !text.isMoney
-    ? Number(((text.withPoint ?? text.withComma ?? 0) * 100).toPrecision(15))
-    : undefined;
+  return text && !text.isMoney ? inCellDigits((text.withPoint ?? text.withComma ?? 0) * 100) : undefined;
 }
 
 export const givenUnit = ({ rateUnit }: ColumnView["options"]): RateUnit | undefined =>
